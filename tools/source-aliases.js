@@ -1,0 +1,14 @@
+import { join } from 'node:path'
+
+/** The folder that holds the package's `package.json`. */
+export const projectRoot = join(import.meta.dirname, '..')
+
+const inProject = (path) => join(projectRoot, path).replaceAll('\\', '/')
+
+/** Vite aliases that let tests and examples import the sources by the names that users write. */
+export const sourceAliases = [
+  { find: /^fieldwright$/, replacement: inProject('index.ts') },
+  { find: /^fieldwright\/model$/, replacement: inProject('src/model.ts') },
+  { find: /^fieldwright\/style\.css(?=$|\?)/, replacement: inProject('renderers/styles/index.css') },
+  { find: /^fieldwright\/locales\/([\w-]+)$/, replacement: inProject('src/validation/locales/$1.ts') },
+]
