@@ -11,8 +11,11 @@ export interface Clock {
   unit: number
 }
 
+const HOUR_WORD = /^ ?(?:uhr|h|ч\.?|[時时시])/i
 const SHAPE =
-  /^(\D*)(\d\d?)(?: ?[:.h時时시] ?(\d\d)(?:(?:[:.分분]| min) ?(\d\d)(?:[.,](\d+))?)?)?( ?(?:h|uhr|min|s|[時时시分분秒초])$)?(\D*)$/i
+  /^(\D*)(\d\d?)(?: ?[:.h時时시] ?(\d\d)(?:(?:[:.分분]| min) ?(\d\d)(?:[.,](\d+))?)?(?: ?(?:min|s\b|[分분秒초]))?)?(\D*)$/i
+/** Understood in every locale. Intl does not give the Korean words on every platform. */
+const HALVES = [/^(am|오전|上午)$/, /^(pm|오후|下午)$/]
 
 const bare = (word: string) => word.replace(/[. ]/g, '').toLowerCase()
 
@@ -30,27 +33,19 @@ const dayPeriods = cached((locale: string) => {
 
 /** Reads a plain text as a 24-hour time, or as a 12-hour time with AM, PM or the locale's words for them. */
 export function readClock(text: string, locale: string): Parsed<Clock> {
-  const [, before = '', hours, minutes, seconds, fraction, unitWord, after = ''] = SHAPE.exec(text) ?? []
-  const period = bare(before + after)
-  // A lone "9" is more likely half-typed than nine o'clock, and ".5" is no time.
-  if (
-    !hours ||
-    !(minutes || period || unitWord) ||
-    before === '.' ||
-    /^ ?(min|s|[分분秒초])/i.test(minutes ? '' : (unitWord ?? ''))
-  )
-    return problem('notTime')
+  const [, before = '', hours, minutes = '', seconds = '', fraction = '', after = ''] = SHAPE.exec(text) ?? []
+  const words = [before + after, before + after.replace(HOUR_WORD, '')].map(bare)
+  // A lone "9" is more likely half-typed than nine o'clock, and ".5 h" is a duration.
+  if (!hours || !(minutes || words[0]) || before === '.') return problem('notTime')
   let hour: number | undefined = +hours
-  if (period) {
-    const names = (h: number) => [dayPeriods(locale)[h], h < 12 ? 'am' : 'pm'].includes(period)
-    if (!dayPeriods(locale).some((_, h) => names(h))) return problem('notTime')
-    hour = (hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12]).find(names)
+  if (words[1]) {
+    const named = (h: number) =>
+      words.some((word) => word === dayPeriods(locale)[h] || HALVES[+(h > 11)]!.test(word))
+    if (!dayPeriods(locale).some((_, h) => named(h))) return problem('notTime')
+    hour = (hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12]).find(named)
   }
-  if (hour === undefined || hour > 23 || +(minutes ?? 0) > 59 || +(seconds ?? 0) > 59)
-    return problem('timeImpossible')
-  const time =
-    (hour * 3600 + +(minutes ?? 0) * 60 + +(seconds ?? 0)) * 1000 +
-    +(fraction ?? '').padEnd(3, '0').slice(0, 3)
+  if (hour === undefined || hour > 23 || +minutes > 59 || +seconds > 59) return problem('timeImpossible')
+  const time = (hour * 3600 + +minutes * 60 + +seconds) * 1000 + +fraction.padEnd(3, '0').slice(0, 3)
   return { value: { time, unit: fraction ? 1 : seconds ? 1000 : 60_000 } }
 }
 

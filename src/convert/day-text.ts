@@ -31,6 +31,7 @@ export function readDay(text: string, locale: string): Parsed<{ day: number; res
   const [year, month, day] =
     a.length > 2 || first === 'year' ? [a, b, c] : first === 'month' ? [c, a, b] : [c, b, a]
   if (year.length !== 4) return problem('dateYear')
+  if (day.length > 2) return problem('notDate', { example })
   // The Thai year 2567 and the Persian year 1402 are both 2024.
   if (!gregorian && !/^\d{4}-\d\d-\d\d/.test(text) && (+year < 1700 || +year > 2300))
     return problem('dateCalendar')

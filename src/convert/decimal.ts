@@ -1,3 +1,4 @@
+import { decimalDigits } from './decimal-digits.js'
 import { numberText } from './number-text.js'
 import type { TextConverter } from './text-converter.js'
 
@@ -8,10 +9,9 @@ export function decimalConverter(options: { format?: Intl.NumberFormatOptions } 
     format: write,
     parse(text, locale, loaded) {
       const parsed = read(text, locale)
+      if ('problem' in parsed || !decimalDigits(String(loaded))) return parsed
       // A format may pad "5" to "$5.00", and typing that again is no edit.
-      const same =
-        'value' in parsed && loaded != null && write(parsed.value, locale) === write(loaded, locale)
-      return same ? { value: loaded } : parsed
+      return write(parsed.value, locale) === write(loaded, locale) ? { value: loaded! } : parsed
     },
   }
 }

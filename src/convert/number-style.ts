@@ -9,7 +9,10 @@ export interface NumberStyle {
   padding: number
   /** The locale's digits from zero to nine. */
   numerals: string[]
-  decimal: string
+  /** The decimal separator that people type. */
+  decimal: '.' | ','
+  /** The one that `Intl` writes, which for the escudo is "$". */
+  nativeDecimal: string
   group: string
   /** Whether the locale groups in twos above the thousands, as in 12,34,567. */
   indian: boolean
@@ -26,6 +29,8 @@ export function numberStyle(locale: string, format?: Intl.NumberFormatOptions): 
   const make = (overrides?: Intl.NumberFormatOptions) =>
     new Intl.NumberFormat(locale, {
       ...(format ?? { useGrouping: false }),
+      // Grouped leading zeros, as in "0,123", would not read back: they look like a decimal.
+      ...((format?.minimumIntegerDigits ?? 1) > 3 && { useGrouping: false }),
       notation: 'standard',
       signDisplay: format?.signDisplay === 'never' ? 'auto' : format?.signDisplay,
       minimumSignificantDigits: undefined,
@@ -62,7 +67,8 @@ export function numberStyle(locale: string, format?: Intl.NumberFormatOptions): 
     numerals: [
       ...new Intl.NumberFormat(locale, { numberingSystem, useGrouping: false }).format(9876543210),
     ].reverse(),
-    decimal: symbol('decimal'),
+    decimal: symbol('decimal') === '.' ? '.' : ',',
+    nativeDecimal: symbol('decimal'),
     group: symbol('group'),
     indian: parts.some(
       (part, i) => i > position('group') && part.type === 'integer' && [...part.value].length === 2,

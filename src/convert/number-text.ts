@@ -1,5 +1,5 @@
 import { cached } from './cached.js'
-import { decimalDigits } from './decimal-digits.js'
+import { decimalDigits, shortestDigits } from './decimal-digits.js'
 import { numberStyle, type NumberStyle } from './number-style.js'
 import { plainText } from './plain-text.js'
 import { problem } from './problem.js'
@@ -47,12 +47,14 @@ export function numberText(format?: Intl.NumberFormatOptions) {
     const parts = formatter(standIn.length).formatToParts(
       decimalDigits(`${whole}.${standIn}`, -shift) as Intl.StringNumericLiteral,
     )
-    // Intl writes some amounts with no digit: very large ones as ∞, and "two metres" in Arabic as one word.
-    if (!parts.some((part) => part.type === 'integer' && /\p{Nd}/u.test(part.value)))
-      return digits.replace('.', () => decimal)
-    return parts
+    const text = parts
       .map((part) => (part.type === 'fraction' ? fraction.replace(/\d/g, (d) => numerals[+d]!) : part.value))
       .join('')
+    // Bare digits serve where Intl's text would not read back: ∞ for a huge amount, one Arabic word for "1 metre".
+    const back = read(text, locale)
+    return 'value' in back && shortestDigits(back.value) === shortestDigits(decimalDigits(digits, -shift)!)
+      ? text
+      : digits.replace('.', decimal)
   }
 
   function read(typed: string, locale: string): Parsed<string> {
@@ -62,26 +64,23 @@ export function numberText(format?: Intl.NumberFormatOptions) {
       // In "Rs.5" the point may end the abbreviation or start the number.
       if (!/\p{L}$/u.test(sign) || !text.includes(sign + '.')) text = text.replace(sign, SIGN)
     }
-    // The escudo's decimal separator is "$".
-    const decimal = /[.,]/.test(style.decimal) ? style.decimal : ','
-    text = text.replace(style.decimal, decimal).replace('\u066b', decimal)
+    const { decimal } = style
+    text = text.replace(style.nativeDecimal, decimal).replace('\u066b', decimal)
 
     const [, before = '', body, exponent = '', after = ''] = SHAPE.exec(text) ?? []
     if (!body) {
       const stray = /\d/.test(text) && /[^-+\d.,'()\s\0]+/u.exec(text.replace(/(\d)e/i, '$1'))
       return stray ? problem('numberCharacter', { text: stray[0] }) : problem('notNumber')
     }
-    const marks = `${before}n${after}`.replace(/[\0 ]/g, '')
-    const negative =
-      marks === '-n' ||
-      (marks === 'n-' && style.trailingMinus) ||
-      (marks === '(n)' && format?.style === 'currency')
-    if (!negative && !/^\+?n$/.test(marks) && !(marks === 'n+' && style.trailingMinus))
-      return problem('notNumber')
+    let marks = `${before}n${after}`.replace(/[\0 ]/g, '')
+    // In "5,-" the dash stands for no cents, even where a minus may follow the number.
+    if (style.trailingMinus && /\d$/.test(body)) marks = marks.replace(/^n([-+])$/, '$1n')
+    if (marks === '(n)' && format?.style === 'currency') marks = '-n'
+    if (!/^[-+]?n$/.test(marks)) return problem('notNumber')
 
-    const plain = withoutGrouping(body, { ...style, decimal })
+    const plain = withoutGrouping(body, style)
     if (!plain) return problem('numberSeparator', { example: `1234${decimal}56` })
-    const value = decimalDigits((negative ? '-' : '') + plain + exponent, -shift)
+    const value = decimalDigits(marks.replace('n', plain + exponent), -shift)
     return value ? { value } : problem('numberDigits')
   }
 

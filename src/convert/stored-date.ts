@@ -11,7 +11,7 @@ export interface StoredDate {
 }
 
 const ISO =
-  /^(\d{4})-(\d\d)-(\d\d)(?:([T ])(([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d{1,3})?)\d*)?)(Z|[-+]\d\d(?::?[0-5]\d)?)?)?$/i
+  /^(\d{4})-(\d\d)-(\d\d)(?:([T ])(([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d{1,3})?)\d*)?)(Z|[-+][01]\d(?::?[0-5]\d)?)?)?$/i
 
 /** Reads a model's value, whatever its type at run time. Undefined when it holds no date. */
 export function storedDate(value: unknown): StoredDate | undefined {
