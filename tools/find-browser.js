@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
+import { unpackBrowser } from './unpack-browser.js'
 
 const COMMANDS = [
   'google-chrome',
@@ -30,8 +31,7 @@ export async function findBrowser() {
   const executablePath = chosenBrowser() ?? [...onPath(), ...usualPlaces()].find(isExecutable)
   if (executablePath) return { executablePath, args: QUIET_FLAGS }
   if (process.platform === 'linux' && process.arch === 'x64') {
-    const { default: chromium } = await import('@sparticuz/chromium')
-    return { executablePath: await chromium.executablePath(), args: QUIET_FLAGS }
+    return { ...unpackBrowser(), args: QUIET_FLAGS }
   }
   throw new Error('No browser found. Install Chrome, Chromium or Edge, or set CHROME_PATH to its executable.')
 }

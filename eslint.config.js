@@ -1,0 +1,117 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier/flat'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import { importX } from 'eslint-plugin-import-x'
+import vue from 'eslint-plugin-vue'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const LIBRARY = ['index.ts', '{decorators,src,renderers}/**/*.{ts,vue}']
+
+const noVue = { regex: '^(vue($|/)|@vue/)', message: 'A server loads this folder without Vue.' }
+const noEntryPoint = { regex: '^fieldwright($|/)', message: 'Import the file that defines it.' }
+const noNode = { regex: '^node:', message: 'The library also runs in browsers.' }
+const onlyTypesFromSrc = {
+  regex: '^(\\.\\./)+src/',
+  allowTypeImports: true,
+  message: 'Imports go renderers -> src -> decorators; only types may come back from src.',
+}
+const restrictImports = (...patterns) => ({
+  '@typescript-eslint/no-restricted-imports': ['error', { patterns: [noEntryPoint, noNode, ...patterns] }],
+})
+
+// Node 20 lacks the last three, though later versions have them.
+const domGlobals = Object.keys(globals.browser)
+  .filter((name) => !(name in globals['shared-node-browser']))
+  .concat('navigator', 'localStorage', 'sessionStorage')
+
+export default defineConfig(
+  globalIgnores(['**/dist']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/recommended'],
+  prettier,
+  {
+    languageOptions: {
+      globals: { ...globals.browser, ...globals.nodeBuiltin, process: 'readonly' },
+      parserOptions: {
+        parser: ts.parser,
+        extraFileExtensions: ['.vue'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    rules: {
+      'no-eval': 'error',
+      'no-implied-eval': 'error',
+      'no-new-func': 'error',
+      'vue/no-v-html': 'error',
+      // These two are written for single-file components, and misjudge render functions and typed props.
+      'vue/one-component-per-file': 'off',
+      'vue/require-default-prop': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['**/*.vue'], rules: { 'no-undef': 'off' } }, // vue-tsc checks names, and knows the types too
+  {
+    files: LIBRARY,
+    plugins: { 'import-x': importX },
+    languageOptions: { parserOptions: { projectService: true } },
+    settings: {
+      'import-x/extensions': ['.ts', '.vue'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'], 'vue-eslint-parser': ['.vue'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      ...restrictImports(),
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: import.meta.dirname,
+          zones: [
+            { target: ['decorators', 'src'], from: 'renderers' },
+            {
+              target: ['decorators', 'src', 'renderers'],
+              from: ['index.ts', 'examples', 'test', 'tools', 'bench'],
+            },
+          ].map((zone) => ({ ...zone, message: 'Imports go renderers -> src -> decorators.' })),
+        },
+      ],
+      // `import { type A }` still loads the module, which the cycle and direction rules would overlook.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      '@typescript-eslint/await-thenable': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(Property[key.name=/^(inner|outer)HTML$/], MemberExpression[property.name=/^(inner|outer|insertAdjacent)HTML$/])',
+          message: 'Text stays text: render it as a child, never as HTML.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['{decorators,src}/**/*.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...[...new Set(domGlobals)].map((name) => ({ name, message: 'Form logic runs under plain Node.' })),
+      ],
+    },
+  },
+  { files: ['src/scan/**/*.ts', 'src/model.ts'], rules: restrictImports(noVue) },
+  { files: ['decorators/**/*.ts'], rules: restrictImports(noVue, onlyTypesFromSrc) },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { globals: globals.commonjs },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    // A type test declares things only to have them compiled.
+    files: ['test/types/**'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off', '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+)

@@ -1,0 +1,67 @@
+// Builds dist/: one ES module and one declaration file per source file, and style.css.
+import { spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { build } from 'vite'
+import { projectRoot } from './source-aliases.js'
+
+const LOCALES = 'src/validation/locales'
+const dist = join(projectRoot, 'dist')
+const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
+const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+const shared = { root: projectRoot, configFile: false, publicDir: false, logLevel: 'warn' }
+
+// Under any other value (a test runner sets one) the Vue plugin writes this machine's paths into components.
+process.env.NODE_ENV = 'production'
+
+await buildModules()
+await buildStylesheet()
+buildDeclarations()
+
+function buildModules() {
+  const locales = readdirSync(join(projectRoot, LOCALES)).map((file) => `${LOCALES}/${file}`)
+  return build({
+    ...shared,
+    plugins: [vue()],
+    build: {
+      target: 'es2022',
+      minify: false,
+      lib: { entry: ['index.ts', 'src/model.ts', ...locales], formats: ['es'] },
+      rolldownOptions: {
+        external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
+        output: { preserveModules: true, preserveModulesRoot: projectRoot, entryFileNames: '[name].js' },
+      },
+    },
+  })
+}
+
+function buildStylesheet() {
+  return build({
+    ...shared,
+    build: {
+      emptyOutDir: false,
+      // Left as written: lowering `light-dark()` or logical properties would change how the host page themes it.
+      cssMinify: false,
+      rolldownOptions: {
+        input: join(projectRoot, 'renderers/styles/index.css'),
+        output: { assetFileNames: 'style.css' },
+      },
+    },
+  })
+}
+
+function buildDeclarations() {
+  const vueTsc = createRequire(import.meta.url).resolve('vue-tsc/bin/vue-tsc.js')
+  const project = join(import.meta.dirname, 'tsconfig.build.json')
+  const { status } = spawnSync(process.execPath, [vueTsc, '-p', project], { stdio: 'inherit' })
+  if (status !== 0) process.exit(status ?? 1)
+
+  // Under Node's module resolution, TypeScript finds `x.vue.d.ts` only through `x.vue.js`.
+  for (const file of readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+    const path = join(dist, file)
+    const code = readFileSync(path, 'utf8')
+    writeFileSync(path, code.replaceAll(/((?:from |import\()['"]\.[^'"]*\.vue)(['"])/g, '$1.js$2'))
+  }
+}
