@@ -8,11 +8,20 @@ import { projectRoot, sourceAliases } from './tools/source-aliases.js'
 // Stated here, because Vite reads `experimentalDecorators` only for the files that a tsconfig includes.
 const oxc = { decorator: { legacy: true } }
 
-// Lets tests use `template` strings. Vitest would swap in the compiler's Node build, which warns on every use.
-const templateCompiler = [
-  { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' },
-  { find: /^@vue\/compiler-core$/, replacement: '@vue/compiler-core/dist/compiler-core.esm-bundler.js' },
-]
+// Lets tests use `template` strings.
+const vueWithCompiler = { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }
+
+// Vitest swaps in the Node build of Vue's compiler, which warns on every template in a browser.
+const keepBrowserCompiler = {
+  name: 'keep-browser-compiler',
+  resolveId: {
+    order: 'pre',
+    filter: { id: /^@vue\/compiler-core$/ },
+    handler(id, importer) {
+      return this.resolve(`${id}/dist/compiler-core.esm-bundler.js`, importer)
+    },
+  },
+}
 
 export default defineConfig({
   test: {
@@ -26,12 +35,13 @@ export default defineConfig({
       {
         plugins: [vue()],
         oxc,
-        resolve: { alias: [...sourceAliases, ...templateCompiler] },
+        resolve: { alias: [...sourceAliases, vueWithCompiler] },
         // `page.screenshot({ path })` may write only to these folders.
         server: { fs: { allow: [projectRoot, tmpdir()] } },
         // A dependency that Vite discovers during a run reloads the page under the tests, so list them all.
         optimizeDeps: {
           noDiscovery: true,
+          rolldownOptions: { plugins: [keepBrowserCompiler] },
           include: [
             '@internationalized/number',
             'axe-core',
@@ -49,7 +59,11 @@ export default defineConfig({
           browser: {
             enabled: true,
             headless: true,
-            provider: playwright({ launchOptions: await findBrowser() }),
+            // The window is roomy, because a test's viewport is scaled down to fit inside it.
+            provider: playwright({
+              launchOptions: await findBrowser(),
+              contextOptions: { viewport: { width: 1920, height: 2400 } },
+            }),
             instances: [{ browser: 'chromium' }],
             viewport: { width: 1024, height: 768 },
             api: { host: '127.0.0.1', strictPort: false },
@@ -68,6 +82,17 @@ export default defineConfig({
             include: ['test/types/**/*.test-d.ts'],
             tsconfig: 'test/types/tsconfig.json',
           },
+        },
+      },
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/**/*.test.ts'],
+          globalSetup: 'test/package/pack.ts',
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          // Last, so that installs and builds do not starve the browser tests into timeouts.
+          sequence: { groupOrder: 1 },
         },
       },
     ],

@@ -1,0 +1,28 @@
+import { copyFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, expect, inject, test } from 'vitest'
+import { install, newProject, pinned, run } from './commands.js'
+
+const server = join(inject('scratch'), 'server')
+
+beforeAll(async () => {
+  // The oldest class-validator that the package accepts; all other tests use the newest.
+  await install(
+    newProject(server),
+    inject('tarball'),
+    'class-validator@0.14.2',
+    ...pinned('class-transformer'),
+  )
+  copyFileSync(join(import.meta.dirname, 'scan-model.cjs'), join(server, 'scan-model.cjs'))
+})
+
+test('installing the package on a server does not install Vue', async () => {
+  await expect(run(server, process.execPath, '-e', 'require("vue")')).rejects.toThrow(
+    "Cannot find module 'vue'",
+  )
+})
+
+test.each(['import', 'require'])('fieldwright/model scans a class without Vue, loaded by %s', async (how) => {
+  const output = await run(server, process.execPath, 'scan-model.cjs', how)
+  expect(JSON.parse(output)).toEqual({ scanned: ['title'], invalid: ['title'], oneCopy: true })
+})
