@@ -1,0 +1,71 @@
+import 'reflect-metadata'
+import type { FormLayoutOptions } from './form-layout.js'
+import type { EnabledByInfo } from './enabled-by.js'
+import type { VisibleWhenInfo } from './visible-when.js'
+import type { BindingOptions } from './binding.js'
+import type { NullifyCheckboxInfo } from './nullify-checkbox.js'
+import type { DialogFormOptions } from './dialog-form.js'
+import type { WidgetOptions } from './options.js'
+
+/** What the decorators of one class say about one property. A subclass overrides entry by entry. */
+export interface Declaration {
+  widget?: { readonly name: string; readonly options: Readonly<WidgetOptions> }
+  provider?: { readonly method: string; readonly isStatic: boolean }
+  formLayout?: Readonly<FormLayoutOptions>
+  enabledBy?: EnabledByInfo
+  visibleWhen?: VisibleWhenInfo
+  binding?: Readonly<BindingOptions>
+  nullifyCheckbox?: NullifyCheckboxInfo
+  dialogForm?: Readonly<DialogFormOptions>
+  /** Entries given twice in one class. The scan reports them, so that importing a model never throws. */
+  repeated?: readonly string[]
+}
+
+// Registered, so that a model compiled against another copy of this package still scans.
+const DECLARATIONS = Symbol.for('fieldwright.declarations')
+
+/** A class's own declarations, in the order written. */
+export function ownDeclarations(prototype: object): Map<string, Declaration> | undefined {
+  return Reflect.getOwnMetadata(DECLARATIONS, prototype) as Map<string, Declaration> | undefined
+}
+
+export function declare<K extends keyof Declaration>(
+  prototype: object,
+  property: string,
+  entry: K,
+  value: Declaration[K],
+): void {
+  let all = ownDeclarations(prototype)
+  if (!all) Reflect.defineMetadata(DECLARATIONS, (all = new Map<string, Declaration>()), prototype)
+  let declaration = all.get(property)
+  if (!declaration) all.set(property, (declaration = {}))
+  if (declaration[entry]) declaration.repeated = [...(declaration.repeated ?? []), entry]
+  declaration[entry] = Object.freeze(value) as Declaration[K]
+}
+
+/** Standard decorators get a context object where legacy ones get the member's name. */
+export function memberName(key: unknown): string {
+  if (typeof key === 'string') return key
+  throw new TypeError(
+    typeof key === 'object'
+      ? 'Fieldwright decorators need "experimentalDecorators": true in the tsconfig file that compiles your models.'
+      : 'Fieldwright decorators go on a property that has a plain name.',
+  )
+}
+
+/** A decorator that records one entry on an instance property. */
+export function recorder<K extends keyof Declaration>(entry: K, value: Declaration[K]) {
+  return (target: object, key: unknown): void => {
+    const name = memberName(key)
+    if (typeof target === 'function') {
+      throw new TypeError(`${target.name}.${name} is static. Only instance properties can have a field.`)
+    }
+    declare(target, name, entry, value)
+  }
+}
+
+/** For a decorator that works bare (`@X`) and called (`@X(options)`). */
+export function bareOrCalled<O>(create: (options?: O) => (target: object, key: unknown) => void) {
+  return (first?: unknown, key?: unknown) =>
+    key === undefined ? create(first as O) : create()(first as object, key)
+}

@@ -1,0 +1,44 @@
+import type { DecoratorAt, DecoratorOf, PropertyType, WidgetDecorator } from './decorator-types.js'
+import { widget } from './define-widget.js'
+import type {
+  ChoiceOptions,
+  Class,
+  DateOptions,
+  FieldOptions,
+  NumberOptions,
+  TextAreaOptions,
+} from './options.js'
+
+type TextDecorator = WidgetDecorator<string, FieldOptions>
+
+// A bigint that cannot be null shows its type at run time, so only a nullable one needs `as`.
+type OnInteger = DecoratorOf<number> &
+  (<K extends string>(target: Record<K, bigint>, key: K, descriptor?: PropertyDescriptor) => void)
+
+type IntegerDecorator = OnInteger &
+  ((options: NumberOptions & { as: 'bigint' }) => DecoratorOf<bigint>) &
+  ((options?: NumberOptions) => OnInteger)
+
+type DateDecorator = ((options: DateOptions & { as: 'string' }) => DecoratorOf<string>) &
+  WidgetDecorator<Date, DateOptions>
+
+type ChoiceDecorator = DecoratorOf<unknown> &
+  (<T, K extends string>(options?: ChoiceOptions<NonNullable<PropertyType<T, K>>>) => DecoratorAt<T, K>)
+
+type CustomDecorator = DecoratorOf<object> &
+  (<T, K extends string>(
+    options: FieldOptions & { type: () => Class<NonNullable<PropertyType<T, K>>> },
+  ) => DecoratorAt<T, K>) &
+  ((options: Omit<FieldOptions, 'type'> & { implementation: object }) => DecoratorOf<unknown>) &
+  ((options?: Omit<FieldOptions, 'type'>) => DecoratorOf<object>)
+
+export const TextField = widget<TextDecorator>('TextField')
+export const TextArea = widget<WidgetDecorator<string, TextAreaOptions>>('TextArea')
+export const EmailField = widget<TextDecorator>('EmailField')
+export const PasswordField = widget<TextDecorator>('PasswordField')
+export const IntegerField = widget<IntegerDecorator>('IntegerField')
+export const NumberField = widget<WidgetDecorator<number, NumberOptions>>('NumberField')
+export const CheckBox = widget<WidgetDecorator<boolean, FieldOptions>>('CheckBox')
+export const Select = widget<ChoiceDecorator>('Select')
+export const DatePicker = widget<DateDecorator>('DatePicker')
+export const CustomField = widget<CustomDecorator>('CustomField')

@@ -1,0 +1,42 @@
+/** A mistake in how a class is decorated or a field is bound. The message names the fix. */
+export class BindError extends Error {
+  override name = 'BindError'
+}
+
+/** A commit failed. The item is as it was and every edit is kept. `cause` says why. */
+export class CommitError extends Error {
+  override name = 'CommitError'
+
+  constructor(cause: unknown) {
+    super(`The commit failed: ${messageOf(cause)}`, { cause })
+  }
+}
+
+/** Values were rejected by their rules. */
+export class InvalidValueError extends Error {
+  override name = 'InvalidValueError'
+
+  /** Each message with the path of its field. The path of the form itself is empty. */
+  readonly errors: readonly { readonly path: string; readonly message: string }[]
+
+  constructor(errors: InvalidValueError['errors']) {
+    const first = errors.slice(0, 5).map(({ path, message }) => (path ? `${path}: ${message}` : message))
+    super(first.join('; ') + (errors.length > 5 ? `; and ${errors.length - 5} more` : ''))
+    this.errors = errors
+  }
+}
+
+/** Reading or writing a field's source threw `cause`. */
+export class SourceError extends Error {
+  override name = 'SourceError'
+
+  constructor(cause: unknown) {
+    super(messageOf(cause), { cause })
+  }
+}
+
+/** The text of anything that can be thrown. */
+export function messageOf(thrown: unknown): string {
+  const message = (thrown as { message?: unknown } | null | undefined)?.message
+  return typeof message === 'string' ? message : String(thrown)
+}

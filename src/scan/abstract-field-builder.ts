@@ -1,0 +1,177 @@
+import type { Class, WidgetOptions } from '../../decorators/options.js'
+import { BindError } from '../errors.js'
+import type { AbstractField } from '../fields/abstract-field.js'
+import type { FieldGroup } from '../fields/field-group.js'
+import type { BindingInfo } from './binding-info.js'
+import { buildBinding } from './build-binding.js'
+import { blankInstance, classOf, type Bean } from './classes.js'
+import { FieldBuilderContext } from './field-builder-context.js'
+import { isField, isFieldClass } from './field-brand.js'
+import { fieldDefaultsOf, type DefaultInfo } from './field-defaults.js'
+import { frozenMap } from './frozen-map.js'
+import { scan } from './scan.js'
+
+/** Options of `new FieldBuilder(Type, options)`. Nested objects are built with the same. */
+export interface FieldBuilderOptions {
+  /** How fields of equal `order` sort: as declared, base class first (the default), or by name. */
+  tieBreak?: 'declaration' | 'name'
+}
+
+/** Scans a class and builds its fields. Subclass it, or `FieldBuilder`, to change how. */
+export abstract class AbstractFieldBuilder<T extends object = object> {
+  /** The scanned class. */
+  readonly type: Class<T>
+  protected readonly options: Readonly<FieldBuilderOptions>
+  #infos?: readonly BindingInfo[]
+  #fields?: AbstractField[]
+  #added = false
+  #binder?: FieldGroup
+  #sample?: Bean
+
+  /** Given another builder, copies what it has scanned, but none of its fields. */
+  constructor(type: Class<T> | AbstractFieldBuilder<T>, options?: FieldBuilderOptions) {
+    const original = type instanceof AbstractFieldBuilder ? type : undefined
+    this.type = original?.type ?? (type as Class<T>)
+    this.options = { ...original?.options, ...options }
+    if (original?.constructor === this.constructor && !options) this.#infos = original.#infos
+    scan(this.type)
+  }
+
+  /** The properties that get a field, in layout order. */
+  getScannedProperties(): ReadonlyMap<string, BindingInfo> {
+    return frozenMap(this.#scanned().map((info) => [info.name, info]))
+  }
+
+  /** The `@FieldDefault` methods that apply, by the value's class and then by option. */
+  getScannedFieldDefaults(): ReadonlyMap<Class, ReadonlyMap<string, DefaultInfo>> {
+    const types = this.#scanned().flatMap((info) => (info.widget && this.#typeOf(info)) || [])
+    return frozenMap(
+      types.map((type) => [type, fieldDefaultsOf(type)] as const).filter(([, all]) => all.size),
+    )
+  }
+
+  /** Builds a field for each scanned property and binds it. After a mistake, none is bound. */
+  bindFields(binder: FieldGroup<T>): void {
+    if (!binder?.bindAll) throw new BindError(`bindFields needs a Binder for ${this.type.name}.`)
+    const infos = this.#scanned()
+    const fields = infos.map((info) => this.buildField(info, binder))
+    binder.bindAll(fields, infos, this)
+    this.#fields = fields
+    this.#added = false
+  }
+
+  /** The fields of the last `bindFields`, by property, in layout order. `FormField` shows one. */
+  getFieldComponents(): ReadonlyMap<string, AbstractField> {
+    if (!this.#fields)
+      throw new BindError(`No fields of ${this.type.name} are built yet. Call bindFields first.`)
+    return frozenMap(this.#fields.map((field) => [field.info!.name, field]))
+  }
+
+  /** Appends the fields of the last `bindFields` to the `items` of a `FormLayout`. */
+  addFieldComponents(layout: { push(field: AbstractField): unknown }): void {
+    if (!layout?.push)
+      throw new BindError('addFieldComponents needs the array that FormLayout shows as its items.')
+    const fields = this.getFieldComponents()
+    if (this.#added) {
+      throw new BindError(
+        `The fields of ${this.type.name} are in a layout already. Call bindFields for new ones.`,
+      )
+    }
+    this.#added = true
+    for (const field of fields.values()) layout.push(field)
+  }
+
+  /** Hook: return the scanned info, a changed copy, or null to leave the property out. */
+  protected createBindingInfo(info: BindingInfo): BindingInfo | null {
+    return info
+  }
+
+  /** Hook: builds and configures the field for a widget decorator. */
+  protected buildDeclarativeField(info: BindingInfo): AbstractField {
+    const options = this.#withDefaults(info)
+    const { implementation } = options
+    const type = isFieldClass(implementation)
+      ? implementation
+      : this.#binder!.fieldClass(implementation ? undefined : info.widget)
+    const field = this.instantiate(type, info)
+    field.adopt(options, info.widget)
+    return field
+  }
+
+  /** Hook: creates each field, and each converter or validator that is given as a class. */
+  protected instantiate<Instance>(type: new (context: never) => Instance, info: BindingInfo): Instance {
+    return new type(this.newFieldBuilderContext(info) as never)
+  }
+
+  /** Hook: creates what `instantiate` passes to constructors. */
+  protected newFieldBuilderContext(info: BindingInfo): FieldBuilderContext {
+    return new FieldBuilderContext(this, info, this.#typeOf(info))
+  }
+
+  /** Hook: the builder for a nested object. Override it if your constructor takes other arguments. */
+  protected newNestedBuilder(type: Class): AbstractFieldBuilder {
+    const Builder = this.constructor as new (
+      type: Class,
+      options: FieldBuilderOptions,
+    ) => AbstractFieldBuilder
+    return new Builder(type, { tieBreak: this.options.tieBreak })
+  }
+
+  /** @internal */
+  nested(type: Class): AbstractFieldBuilder {
+    return this.newNestedBuilder(type)
+  }
+
+  /** @internal */
+  buildField(info: BindingInfo, binder: FieldGroup): AbstractField {
+    this.#binder = binder
+    const field = info.provider ? this.#provide(info, binder.item) : this.buildDeclarativeField(info)
+    field.describe(info, info.binding && buildBinding(info.binding, (type) => this.instantiate(type, info)))
+    return field
+  }
+
+  // Not run by the constructor, where a subclass's hook would find its own members unset.
+  #scanned(): readonly BindingInfo[] {
+    const byName = this.options.tieBreak === 'name'
+    return (this.#infos ??= scan(this.type)
+      .flatMap((info) => Object.freeze(this.createBindingInfo(info)) ?? [])
+      .sort(
+        (a, b) =>
+          (a.formLayout?.order ?? 0) - (b.formLayout?.order ?? 0) ||
+          (byName ? (a.name < b.name ? -1 : 1) : 0),
+      ))
+  }
+
+  #typeOf({ type, name, widget, options }: BindingInfo): Class | undefined {
+    if (type) return type
+    const loaded = classOf(this.#binder?.peek(name))
+    const needsClass = widget === 'CustomField' || !(loaded || options.items || widget?.endsWith('Field'))
+    return (
+      loaded ?? (needsClass ? classOf((this.#sample ??= blankInstance(this.type) as Bean)[name]) : undefined)
+    )
+  }
+
+  #withDefaults(info: BindingInfo): Readonly<WidgetOptions> {
+    const type = this.#typeOf(info)
+    const defaults = type && fieldDefaultsOf(type)
+    if (!defaults?.size) return info.options
+    const missing = [...defaults].filter(([option]) => info.options[option] === undefined)
+    return { ...info.options, ...Object.fromEntries(missing.map(([option, { value }]) => [option, value()])) }
+  }
+
+  #provide(info: BindingInfo, item: object | null): AbstractField {
+    const { method, isStatic } = info.provider!
+    const where = `${this.type.name}.${method}() provides the field for "${info.name}"`
+    if (!isStatic && !item) {
+      throw new BindError(
+        `${where} and needs an item. Set binder.item before bindFields, or make the method static.`,
+      )
+    }
+    // An item that is plain JSON has no methods of its own.
+    const holder = (isStatic ? this.type : method in item! ? item : this.type.prototype) as Bean
+    const provide = holder[method] as (context: FieldBuilderContext) => unknown
+    const field = provide.call(isStatic ? this.type : item, this.newFieldBuilderContext(info))
+    if (!isField(field)) throw new BindError(`${where}, so it must return one, such as new Field().`)
+    return field
+  }
+}

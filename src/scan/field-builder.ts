@@ -1,0 +1,52 @@
+import { Binding } from '../../decorators/binding.js'
+import { EnabledBy } from '../../decorators/enabled-by.js'
+import { FieldDefault } from '../../decorators/field-default.js'
+import { FormLayout } from '../../decorators/form-layout.js'
+import { NullifyCheckbox } from '../../decorators/nullify-checkbox.js'
+import { ProvidesField } from '../../decorators/provides-field.js'
+import * as widgets from '../../decorators/widgets.js'
+import { AbstractFieldBuilder } from './abstract-field-builder.js'
+
+/**
+ * Its static members decorate a model class; an instance builds that class's fields.
+ *
+ * @example
+ * new FieldBuilder(Contract).bindFields(binder)
+ */
+export class FieldBuilder<T extends object = object> extends AbstractFieldBuilder<T> {
+  /** One line of text. */
+  static readonly TextField = widgets.TextField
+  /** Several lines of text. */
+  static readonly TextArea = widgets.TextArea
+  /** An email address. Add `@IsEmail()` to check it. */
+  static readonly EmailField = widgets.EmailField
+  /** Text that is hidden as it is typed, and left out of summaries. */
+  static readonly PasswordField = widgets.PasswordField
+  /** A whole number, or a bigint. */
+  static readonly IntegerField = widgets.IntegerField
+  /** A number, typed the way the locale writes it. */
+  static readonly NumberField = widgets.NumberField
+  /** A boolean. */
+  static readonly CheckBox = widgets.CheckBox
+  /** The same as `CheckBox`. */
+  static readonly Checkbox = widgets.CheckBox
+  /** One of `items`, from a drop-down list. */
+  static readonly Select = widgets.Select
+  /** A day: a `Date`, or an ISO string with `{ as: 'string' }`. */
+  static readonly DatePicker = widgets.DatePicker
+  /** A nested object, edited through the fields of its own class. */
+  static readonly CustomField = widgets.CustomField
+
+  /** The field's place in the form. */
+  static readonly FormLayout = FormLayout
+  /** Enables the field while others are non-empty. */
+  static readonly EnabledBy = EnabledBy
+  /** Adds a checkbox that decides whether the property is null. */
+  static readonly NullifyCheckbox = NullifyCheckbox
+  /** Converters and validators between the input and the model. */
+  static readonly Binding = Binding
+  /** On a static or instance method that returns the field for the named property. */
+  static readonly ProvidesField = ProvidesField
+  /** On a static method of a value's class: it returns that option for every field that edits the class. */
+  static readonly FieldDefault = FieldDefault
+}

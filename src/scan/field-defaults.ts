@@ -1,0 +1,38 @@
+import { ownFieldDefaults } from '../../decorators/field-default.js'
+import type { Class } from '../../decorators/options.js'
+import { BindError } from '../errors.js'
+import { chainOf } from './classes.js'
+import { frozenMap } from './frozen-map.js'
+
+/** One `@FieldBuilder.FieldDefault` method. */
+export interface DefaultInfo {
+  /** The class that declares the method. */
+  readonly owner: Class
+  readonly method: string
+  /** Calls the method. */
+  value(): unknown
+}
+
+const cache = new WeakMap<Class, ReadonlyMap<string, DefaultInfo>>()
+
+/** The defaults for fields that edit `type`, by option. The narrowest class wins. */
+export function fieldDefaultsOf(type: Class): ReadonlyMap<string, DefaultInfo> {
+  let defaults = cache.get(type)
+  if (!defaults) cache.set(type, (defaults = frozenMap(chainOf(type).reverse().flatMap(declaredBy))))
+  return defaults
+
+  function declaredBy(at: object): [string, DefaultInfo][] {
+    const owner = at as Class
+    const methods = type as unknown as Record<string, () => unknown>
+    return ownFieldDefaults(owner).map(({ option, method, isStatic }, index, all) => {
+      const where = `${owner.name}.${method} has @FieldDefault('${option}')`
+      if (!isStatic || typeof methods[method] !== 'function') {
+        throw new BindError(`${where}, so it must be a static method.`)
+      }
+      if (all.findIndex((other) => other.option === option) < index) {
+        throw new BindError(`${where}, as another method of the class has. Keep one.`)
+      }
+      return [option, Object.freeze({ owner, method, value: () => methods[method]!() })]
+    })
+  }
+}

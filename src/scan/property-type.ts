@@ -1,0 +1,22 @@
+import { plainToInstance } from 'class-transformer'
+import type { Class } from '../../decorators/options.js'
+import { classOf, type Bean } from './classes.js'
+
+/** The class that `@Type` gives a property. It has no public reader, so we watch it convert an empty object. */
+export function transformerType(owner: Class, name: string): Class | undefined {
+  // A stand-in subclass, so that none of the model's constructors or setters runs.
+  class Probe {}
+  Object.setPrototypeOf(Probe, owner)
+  try {
+    return classOf((plainToInstance(Probe, { [name]: {} }, { ignoreDecorators: true }) as Bean)[name])
+  } catch {
+    // A `@Transform` that does not expect an object. The other sources of the type remain.
+    return undefined
+  }
+}
+
+/** The class that `emitDecoratorMetadata` recorded. It is `Object` for unions, and the enum itself for enums. */
+export function designType(owner: Class, name: string): Class | undefined {
+  const type: unknown = Reflect.getMetadata('design:type', owner.prototype as object, name)
+  return typeof type === 'function' && type !== Object ? (type as Class) : undefined
+}

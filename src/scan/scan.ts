@@ -1,0 +1,61 @@
+import { ownDeclarations, type Declaration } from '../../decorators/declarations.js'
+import type { Class } from '../../decorators/options.js'
+import { BindError } from '../errors.js'
+import type { BindingInfo } from './binding-info.js'
+import { checkDeclaration, checkEnabledBy } from './check-declarations.js'
+import { chainOf, isClass } from './classes.js'
+import { designType, transformerType } from './property-type.js'
+
+const NO_OPTIONS = Object.freeze({})
+const SCALAR_WIDGET = /^(Text|Email|Password|Integer|Number|BigDecimal|CheckBox$|Date|Time|Slider|Input|File)/
+const cache = new WeakMap<Class, readonly BindingInfo[]>()
+
+/** A class's decorated properties as declared, base class first. Scanned once per class. */
+export function scan(type: Class): readonly BindingInfo[] {
+  if (typeof type !== 'function') {
+    throw new BindError(`Expected a model class, but got ${String(type)}. Is it imported in a cycle?`)
+  }
+  let infos = cache.get(type)
+  if (!infos) {
+    infos = Object.freeze(
+      Array.from(declarationsOf(type), ([name, declared]) => toInfo(type, name, declared)),
+    )
+    checkEnabledBy(infos)
+    cache.set(type, infos)
+  }
+  return infos
+}
+
+function declarationsOf(type: Class): Map<string, Declaration> {
+  const merged = new Map<string, Declaration>()
+  for (const prototype of chainOf(type.prototype as object).reverse()) {
+    ownDeclarations(prototype)?.forEach((own, name) => {
+      const inherited = merged.get(name)
+      // A widget and a providing method answer the same question, so either overrides both.
+      const field = own.widget || own.provider ? { widget: undefined, provider: undefined } : undefined
+      merged.set(name, inherited ? { ...inherited, ...field, ...own } : own)
+    })
+  }
+  return merged
+}
+
+function toInfo(owner: Class, name: string, declared: Declaration): BindingInfo {
+  checkDeclaration(owner, name, declared)
+  const widget = declared.widget?.name
+  const options = declared.widget?.options ?? NO_OPTIONS
+  return Object.freeze({ ...declared, owner, name, widget, options, type: valueType(owner, name, declared) })
+}
+
+function valueType(owner: Class, name: string, { widget, binding }: Declaration): Class | undefined {
+  const option = widget?.options.type
+  if (option) {
+    const type: unknown = typeof option === 'function' && !isClass(option) && option()
+    if (typeof type === 'function') return type as Class
+    throw new BindError(
+      `${owner.name}.${name}: "type" must be a function that returns a class, as in () => Address.`,
+    )
+  }
+  // Asking class-transformer is slow, and a scalar widget's value has no class of the user's.
+  const scalar = widget && !binding && SCALAR_WIDGET.test(widget.name)
+  return (scalar ? undefined : transformerType(owner, name)) ?? designType(owner, name)
+}
