@@ -43,7 +43,6 @@ export default defineConfig({
           noDiscovery: true,
           rolldownOptions: { plugins: [keepBrowserCompiler] },
           include: [
-            '@internationalized/number',
             'axe-core',
             'class-transformer',
             'class-validator',

@@ -1,0 +1,90 @@
+import { BindError, CommitError } from '../errors.js'
+import type { FieldContainer } from '../fields/field-container.js'
+import { inspect, type Inspection } from '../fields/inspection.js'
+import { untracked } from '../reactivity.js'
+import { Rebase } from './rebase.js'
+import { Transaction, type Plan } from './transaction.js'
+
+/** What a commit handler gets. */
+export interface CommitEvent<Item, Changes> {
+  /** Still old in `preCommit`, and new in `postCommit`. */
+  readonly item: Item
+  readonly changes: Changes
+}
+
+/** Takes part in a commit. If either method throws or rejects, the commit fails and the model is restored. */
+export interface CommitHandler<Item, Changes = unknown> {
+  preCommit?(event: CommitEvent<Item, Changes>): unknown
+  postCommit?(event: CommitEvent<Item, Changes>): unknown
+}
+
+/** Stores the draft before the item is written. If it throws or rejects, the commit fails. */
+export type Save<Item, Changes> = (snapshot: Item, changes: Changes) => unknown
+
+/** What a commit needs of a binder. */
+export interface Committable<Item> {
+  readonly form: FieldContainer
+  readonly handlers: readonly CommitHandler<Item>[]
+  /** Whether the draft that the commit was asked for has been dropped. */
+  abandoned(): boolean
+  /** Hears of the final inspection, valid or not. */
+  inspected(inspection: Inspection): void
+  plan(rebase: Rebase): Plan
+  snapshot(): Item
+  /** `reply` is what `save` returned. */
+  committed(rebase: Rebase, reply: unknown): void
+}
+
+/** Await pending checks, validate all, `preCommit`, `save`, write, `postCommit`. Any failure restores the model. */
+export async function runCommit<Item extends object>(
+  binder: Committable<Item>,
+  save?: Save<Item, never>,
+): Promise<void> {
+  const { form } = binder
+  const item = form.target as Item | null
+  if (!item) throw new CommitError(new BindError('The binder has no item. Set binder.item first.'))
+  const transaction = new Transaction(item)
+
+  async function write(inspection: Inspection): Promise<void> {
+    if (binder.abandoned()) throw new Error('the draft was discarded while it was being checked')
+    binder.inspected(inspection)
+    inspection.throwIfInvalid()
+    // All that will be saved and written is fixed here. What is typed from now on is the next edit.
+    const rebase = new Rebase(form.context)
+    const plan = binder.plan(rebase)
+    const snapshot = save && binder.snapshot()
+    const event = { item: item!, changes: plan.changes }
+    const { handlers } = binder
+
+    let reply: unknown
+    try {
+      for (const handler of handlers) {
+        if (!handler.preCommit) continue
+        transaction.watch()
+        await handler.preCommit(event)
+      }
+      if (save) {
+        transaction.pause()
+        reply = await save(snapshot!, plan.changes as never)
+      }
+      plan.write(transaction)
+      for (const handler of handlers) {
+        if (!handler.postCommit) continue
+        transaction.watch()
+        await handler.postCommit(event)
+      }
+    } catch (error) {
+      // Here, and not a tick later, when someone could see half of the write.
+      transaction.rollback()
+      throw error
+    }
+    transaction.finish()
+    untracked(() => binder.committed(rebase, reply))
+  }
+
+  try {
+    await inspect((inspection) => (binder.abandoned() ? inspection : inspection.form(form)), write)
+  } catch (cause) {
+    throw new CommitError(cause)
+  }
+}

@@ -1,0 +1,159 @@
+import { getCurrentScope, onScopeDispose, shallowRef } from 'vue'
+import { InvalidValueError, type CommitError } from '../errors.js'
+import type { AbstractField } from '../fields/abstract-field.js'
+import type { FieldContainer } from '../fields/field-container.js'
+import { inspect, type Inspection } from '../fields/inspection.js'
+import { forEachBuilt } from '../fields/walk.js'
+import { batch } from '../reactivity.js'
+import { NONE } from '../validation/judge.js'
+import { runCommit, type CommitHandler, type Committable, type Save } from './commit.js'
+import type { History } from './history.js'
+import { readServerErrors, type ServerErrors } from './server-errors.js'
+import { writeThrough } from './write-through.js'
+
+type Model<Item> = Pick<Committable<Item>, 'plan' | 'snapshot' | 'committed'>
+
+/** What the root of a field tree does beyond holding fields: validate, commit, undo, and remember how it went. */
+export class Editing<Item extends object> {
+  handlers: readonly CommitHandler<Item>[] = NONE
+  /** The fields that stopped the last commit, or undefined if none was stopped since the last load. */
+  readonly rejected = shallowRef<readonly AbstractField[]>()
+  /** Why the last commit failed, unless the fields say so themselves. */
+  readonly failure = shallowRef<CommitError>()
+  /** Messages from a server that belong to no field. */
+  readonly serverErrors = shallowRef<readonly string[]>(NONE)
+  /** Whether the last commit since the last load succeeded. */
+  readonly saved = shallowRef(false)
+  readonly running = shallowRef<{ readonly item: object | null; readonly done: Promise<void> }>()
+  #loads = 0
+
+  constructor(
+    readonly form: FieldContainer,
+    private readonly model: Model<Item>,
+  ) {
+    // Otherwise a long-lived reactive item would keep the form alive through the rules that read it.
+    if (getCurrentScope()) onScopeDispose(() => this.release())
+  }
+
+  get committing(): boolean {
+    const running = this.running.value
+    return !!running && running.item === this.form.target
+  }
+
+  release(): void {
+    this.form.release()
+    this.form.context.resets.release()
+  }
+
+  /** Forgets all about the draft that `action` drops. */
+  load(action: () => void): void {
+    batch(() => {
+      const { context } = this.form
+      this.#loads++
+      context.history.clear()
+      context.attempted = this.saved.value = false
+      context.focusTarget = this.rejected.value = this.failure.value = undefined
+      this.serverErrors.value = NONE
+      action()
+    })
+  }
+
+  validate(): Promise<boolean> {
+    const loads = this.#loads
+    return inspect(
+      (inspection) => inspection.form(this.form),
+      (inspection) => {
+        if (loads === this.#loads) this.#show(inspection)
+        return !inspection.errors.length
+      },
+    )
+  }
+
+  commit(save?: Save<Item, never>): Promise<void> {
+    return batch(() => {
+      const item = this.form.target
+      if (this.running.value?.item === item) return this.running.value.done
+      // Registered before any handler runs, since one of them may ask for a commit too.
+      let start!: (outcome: Promise<void>) => void
+      const running = { item, done: new Promise<void>((resolve) => (start = resolve)) }
+      this.running.value = running
+      start(this.#run(save).finally(() => this.running.value === running && (this.running.value = undefined)))
+      return running.done
+    })
+  }
+
+  setErrors(errors: ServerErrors): void {
+    batch(() => {
+      this.#clearServerErrors()
+      const fields = new Set<AbstractField>()
+      const unplaced: string[] = []
+      for (const { path, message } of readServerErrors(errors)) {
+        const field = path ? this.form.resolve(path) : undefined
+        if (field?.visible) {
+          fields.add(field)
+          field.setExternalErrors([...field.externalErrors, message])
+        } else unplaced.push(message)
+      }
+      this.serverErrors.value = unplaced
+      this.rejected.value = fields.size || unplaced.length ? [...fields] : undefined
+    })
+  }
+
+  /** An open dialog has a history of its own, so undo never reaches behind it. */
+  get history(): History {
+    const { openDialogs, history } = this.form.context
+    return openDialogs.at(-1)?.held?.history ?? history
+  }
+
+  move(direction: 'undo' | 'redo'): boolean {
+    return batch(() => {
+      const [first] = this.history[direction]()?.keys() ?? []
+      if (first) writeThrough(first)
+      return !!first
+    })
+  }
+
+  async #run(save?: Save<Item, never>): Promise<void> {
+    const { form, model, handlers } = this
+    const loads = this.#loads
+    const item = form.target
+    // The server judges again. Its last answer may concern a value that the user changed elsewhere.
+    this.#clearServerErrors()
+    this.failure.value = undefined
+    this.saved.value = false
+    try {
+      await runCommit<Item>(
+        {
+          ...model,
+          form,
+          handlers,
+          abandoned: () => loads !== this.#loads,
+          inspected: (inspection) => this.#show(inspection),
+          committed: (rebase, reply) => {
+            if (form.target !== item) return
+            model.committed(rebase, reply)
+            form.context.history.clear()
+            form.context.attempted = false
+            this.saved.value = true
+          },
+        },
+        save,
+      )
+    } catch (error) {
+      const shownAlready = (error as CommitError).cause instanceof InvalidValueError && this.rejected.value
+      if (loads === this.#loads && !shownAlready) this.failure.value = error as CommitError
+      throw error
+    }
+  }
+
+  #show(inspection: Inspection): void {
+    this.form.context.attempted = true
+    inspection.reveal()
+    this.rejected.value = inspection.errors.length ? inspection.invalid : undefined
+  }
+
+  #clearServerErrors(): void {
+    this.serverErrors.value = NONE
+    for (const top of this.form.built()) forEachBuilt(top, (field) => field.setExternalErrors())
+  }
+}

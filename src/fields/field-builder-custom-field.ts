@@ -1,0 +1,39 @@
+import { DialogForm } from '../../decorators/dialog-form.js'
+import type { Class } from '../../decorators/options.js'
+import type { AbstractFieldBuilder } from '../scan/abstract-field-builder.js'
+import { FieldBuilder } from '../scan/field-builder.js'
+import { FieldBuilderContext } from '../scan/field-builder-context.js'
+import { scan } from '../scan/scan.js'
+import { BinderCustomField } from './binder-custom-field.js'
+import { Field } from './field.js'
+import type { FieldClasses } from './field-container.js'
+import type { FieldGroup } from './field-group.js'
+import type { FieldSettings } from './field-node.js'
+
+/** A field for a nested object, with the fields that its class's decorators describe. `CustomField` builds one. */
+export class FieldBuilderCustomField<T extends object = object> extends BinderCustomField<T> {
+  /** Edits the nested object in a modal dialog. */
+  static readonly DialogForm = DialogForm
+
+  readonly #builder?: AbstractFieldBuilder
+
+  constructor(type: Class<T> | FieldBuilderContext, options?: FieldSettings) {
+    super(type, options)
+    // Its fields wait until they are needed, but a mistake in its class should not.
+    scan(this.type)
+    this.#builder = type instanceof FieldBuilderContext ? type.builder : undefined
+  }
+
+  protected override bindFields(binder: FieldGroup<T>): void {
+    const outer = this.#builder ?? (this.parent as FieldGroup | undefined)?.builder
+    ;(outer?.nested(this.type) ?? new FieldBuilder(this.type)).bindFields(binder)
+  }
+
+  /** @internal */
+  protected override get fieldClasses(): FieldClasses {
+    return fieldClasses
+  }
+}
+
+export const fieldClasses: FieldClasses = (widget) =>
+  widget === 'CustomField' ? FieldBuilderCustomField : Field

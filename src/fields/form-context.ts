@@ -1,0 +1,76 @@
+import { shallowRef, toValue, type MaybeRefOrGetter } from 'vue'
+import { History, type Step } from '../binder/history.js'
+import { fillTemplate, findTemplate, type Messages, type Params } from '../validation/messages.js'
+import type { AbstractField } from './abstract-field.js'
+import type { Dialog } from './dialog.js'
+import { Resets } from './resets.js'
+
+/** Options that reach every field of a form. */
+export interface FormOptions {
+  /** For numbers, dates and messages. Defaults to the browser's; name one when you render on a server. */
+  locale?: MaybeRefOrGetter<string | undefined>
+  /** class-validator groups. */
+  groups?: readonly string[]
+  /** When a field starts to show its errors. From then on they follow each keystroke. Defaults to `'blur'`. */
+  showErrors?: 'input' | 'blur' | 'commit'
+  /** How many milliseconds after the last keystroke async rules start. Defaults to 250. */
+  debounce?: number
+  /** Replaces some of the built-in texts. */
+  messages?: Messages
+  /**
+   * Translates labels and messages, as vue-i18n's `t` does. Built-in texts are asked for as `fieldwright.<key>`.
+   * It returns the key when it has no translation.
+   */
+  t?(key: string, params: Record<string, unknown>): string
+}
+
+let systemLocale: string | undefined
+
+/** What all the fields of one form share. */
+export class FormContext {
+  readonly history = new History(1000)
+  readonly resets = new Resets()
+  /** Outermost first. */
+  readonly openDialogs: Dialog[] = []
+  /** Counts edits, so that a commit can tell which came after it began. */
+  clock = 0
+  /** The edit in progress. */
+  step?: Step
+  /** The field that is to get focus as soon as it is on screen. */
+  focusTarget?: AbstractField
+  /** Whether a commit was tried since the last load. */
+  attempted = false
+  /** Spares buffered forms the search for fields to write after each edit. */
+  writesThrough = false
+  readonly #options = shallowRef<FormOptions>({})
+
+  get options(): FormOptions {
+    return this.#options.value
+  }
+
+  set options(options: FormOptions) {
+    this.#options.value = options
+  }
+
+  get locale(): string {
+    return toValue(this.options.locale) ?? (systemLocale ??= new Intl.NumberFormat().resolvedOptions().locale)
+  }
+
+  get debounce(): number {
+    return this.options.debounce ?? 250
+  }
+
+  /** A text that the user's code gave us, through their `t`. */
+  translate(text: string): string {
+    return (text && this.options.t?.(text, {})) || text
+  }
+
+  /** One of our own texts. */
+  text(key: string, params: Params = {}): string {
+    const { options } = this
+    const translated = options.t?.(`fieldwright.${key}`, params)
+    if (translated && translated !== `fieldwright.${key}`) return translated
+    const locale = () => this.locale
+    return fillTemplate(findTemplate(key, locale, options.messages) ?? key, params, locale)
+  }
+}

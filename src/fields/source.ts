@@ -1,0 +1,54 @@
+import { isReadonly, isRef, type Ref } from 'vue'
+import type { Validator } from '../../decorators/validator.js'
+import { BindError } from '../errors.js'
+import { findDescriptor, isReserved, type Bean } from '../scan/classes.js'
+
+/** A value that is read and written through functions. With no `set`, it is read-only. */
+export interface AccessorSource<V> {
+  get(): V
+  set?(value: V): void
+  readonly readOnly?: boolean
+  /** The field takes these over for as long as this is its source. */
+  readonly validators?: readonly Validator<NonNullable<V>>[]
+}
+
+/** A property of an object. Its class-validator rules apply. */
+export interface PropertySource {
+  readonly object: object
+  readonly property: string
+}
+
+/** Where a field that has no binder reads and writes. */
+export type Source<V> = AccessorSource<V> | Readonly<Ref<V>> | PropertySource
+
+export type OpenSource = AccessorSource<unknown> & Partial<PropertySource>
+
+export function openSource(source: Source<unknown>): OpenSource {
+  if (isRef(source)) {
+    return { get: () => source.value, set: (value) => (source.value = value), readOnly: isReadonly(source) }
+  }
+  if (typeof (source as OpenSource | null)?.get === 'function') return source as OpenSource
+  const { object, property } = (source ?? {}) as { object?: Bean; property?: string }
+  if (!object || typeof property !== 'string' || isReserved(property)) {
+    throw new BindError("A field's source is { get, set }, a ref, or { object, property }.")
+  }
+  return {
+    object,
+    property,
+    get: () => object[property],
+    set: (value) => (object[property] = value),
+    get readOnly() {
+      const descriptor = findDescriptor(object, property)
+      return (
+        isReadonly(object) ||
+        (descriptor ? !descriptor.set && !descriptor.writable : !Object.isExtensible(object))
+      )
+    },
+  }
+}
+
+/** For a field that is connected to nothing. */
+export const memorySource = (value: unknown): OpenSource => ({
+  get: () => value,
+  set: (next) => (value = next),
+})

@@ -1,0 +1,35 @@
+import { getMetadataStorage, type ValidatorConstraintInterface } from 'class-validator'
+import type { RuleMetadata } from '../scan/rules.js'
+import { isAsyncFunction } from './findings.js'
+
+/** The code behind a rule. */
+export interface Constraint {
+  readonly instance: ValidatorConstraintInterface
+  readonly async: boolean
+  /** One of class-validator's own: sync, and a function of the value alone. */
+  readonly builtIn: boolean
+}
+
+// Only a shortcut for the commonest rules. One that is not listed takes the path for custom rules.
+const BUILT_IN =
+  /^(m(in|ax)(Length|Date)?|is(Defined|NotEmpty|String|Int|Number|Boolean|Date|Array|Enum|In|Length|Positive)|matches)$/
+
+const cache = new WeakMap<RuleMetadata, Constraint[]>()
+
+export function constraintsOf(rule: RuleMetadata): readonly Constraint[] {
+  let constraints = cache.get(rule)
+  if (!constraints) {
+    constraints = getMetadataStorage()
+      .getTargetValidatorConstraints(rule.constraintCls)
+      .map((metadata) => {
+        const builtIn = !metadata.async && metadata.name === rule.name && BUILT_IN.test(metadata.name)
+        // The container searches a list, which is quadratic over a form, and built-in rules hold no state.
+        const instance = builtIn
+          ? (metadata.target.prototype as ValidatorConstraintInterface)
+          : metadata.instance
+        return { instance, builtIn, async: metadata.async || isAsyncFunction(instance.validate) }
+      })
+    cache.set(rule, constraints)
+  }
+  return constraints
+}
