@@ -1,0 +1,66 @@
+import { computed, defineComponent, h, type PropType } from 'vue'
+import type { Editing } from '../../src/binder/editing.js'
+import { messageOf } from '../../src/errors.js'
+import type { AbstractField } from '../../src/fields/abstract-field.js'
+import { sameValue } from '../../src/values.js'
+
+const MAX_LISTED = 8
+
+interface Line {
+  readonly text: string
+  readonly field?: AbstractField
+}
+
+/** The labels from the form down to a field, as far as its message does not give them already. */
+function locate(field: AbstractField, message: string): string {
+  const labels = message.includes(field.label) ? [] : [field.label]
+  for (let above = field.parent?.owner; above; above = above.parent?.owner) labels.unshift(above.label)
+  return labels.length ? `${labels.join(' › ')}: ${message}` : message
+}
+
+/** Why the last commit failed: the problems that remain, each leading to its field, or the error of the save. */
+export const ErrorSummary = defineComponent({
+  name: 'FwErrorSummary',
+  props: { editing: { type: Object as PropType<Editing<object>>, required: true } },
+  setup(props) {
+    // Keeps its identity while the text stays the same, so that typing does not render the summary.
+    const problems = computed<{ count: number; lines: Line[] }>((previous) => {
+      const { form, rejected } = props.editing
+      const general = rejected.value ? form.errors : []
+      const fields = rejected.value?.filter((field) => field.errors.length) ?? []
+      const lines: Line[] = [
+        ...general.map((text) => ({ text })),
+        ...fields.slice(0, MAX_LISTED).map((field) => ({ field, text: locate(field, field.errors[0]!) })),
+      ]
+      const next = { count: general.length + fields.length, lines }
+      return previous && sameValue(previous, next) ? previous : next
+    })
+
+    function line({ text, field }: Line) {
+      const onClick = () => field!.focus()
+      return h('li', field ? h('button', { type: 'button', class: 'fw-link', onClick }, text) : text)
+    }
+
+    return () => {
+      const { form, failure } = props.editing
+      const { context } = form
+      const { count, lines } = problems.value
+      const title = (text: string) => h('p', { class: 'fw-notice__title' }, text)
+      const attrs = { class: 'fw-notice fw-notice--error fw-summary', role: 'alert', tabindex: -1 }
+      if (failure.value) {
+        const cause = messageOf(failure.value.cause)
+        return h('div', attrs, [
+          title(context.text('saveFailed')),
+          h('p', cause),
+          h('p', context.text('editsKept')),
+        ])
+      }
+      if (!count) return null
+      const more = count - lines.length
+      return h('div', attrs, [
+        title(context.text('problems', { count })),
+        h('ul', [...lines.map(line), more ? h('li', context.text('moreProblems', { count: more })) : null]),
+      ])
+    }
+  },
+})

@@ -1,0 +1,40 @@
+import { nextTick, type VNode } from 'vue'
+import type { AbstractField } from '../../src/fields/abstract-field.js'
+
+const FOCUSABLE =
+  ':is(input:not([type=hidden]), select, textarea, button, [tabindex], [contenteditable]):not(:disabled)'
+
+/** Focuses the input in `element`, and for a group of radio buttons the chosen one. */
+export function focusInside(element: Element, prefer = '[aria-invalid=true]'): void {
+  const target =
+    element.querySelector<HTMLElement>('input[type=radio]:checked') ??
+    element.querySelector<HTMLElement>(`${prefer}${FOCUSABLE}`) ??
+    element.querySelector<HTMLElement>(FOCUSABLE) ??
+    (element.matches(FOCUSABLE) ? (element as HTMLElement) : null)
+  target?.focus({ preventScroll: true })
+  // The whole field, so that its label and its message come into view with it.
+  element.scrollIntoView?.({ block: 'nearest' })
+}
+
+/** Hooks for a field's outer element that carry out `field.focus()`. They cost nothing until it is called. */
+export function focusHooks(field: AbstractField): object | undefined {
+  if (!field.wantsFocus) return undefined
+  // A tick later, when a dialog that opened with this render is showing.
+  const hook = ({ el }: VNode) =>
+    void nextTick(() => {
+      if (field.context.focusTarget !== field || !(el instanceof Element)) return
+      field.context.focusTarget = undefined
+      focusInside(el)
+    })
+  return { onVnodeMounted: hook, onVnodeUpdated: hook }
+}
+
+/** Tells the field that focus left it, unless the cause is another window, or its dialog closing. */
+export function leave(field: AbstractField, { target, currentTarget, relatedTarget }: FocusEvent): void {
+  if (target === document.activeElement && !document.hasFocus()) return
+  if (relatedTarget && (currentTarget as Element).contains(relatedTarget as Node)) return
+  for (let above = field.parent?.owner; above; above = above.parent?.owner) {
+    if (above.dialog && !above.dialog.isOpen) return
+  }
+  field.blur()
+}

@@ -1,0 +1,31 @@
+import { defineComponent, provide, type PropType, type Slots, type SlotsType } from 'vue'
+import { BindError } from '../../src/errors.js'
+import type { LayoutItem } from '../../src/fields/binder-custom-field.js'
+import type { Field } from '../../src/fields/field.js'
+import type { FieldGroup } from '../../src/fields/field-group.js'
+import { FIELD_SLOTS, layout } from './form-field.js'
+
+/** A slot for each field, named by its path. It takes the place of the field's label, input and messages. */
+export type FieldSlots = Record<string, (props: { field: Field }) => unknown>
+
+/** A binder's fields alone, in a grid that collapses with the width of its container. */
+export const FormLayout = defineComponent({
+  name: 'FormLayout',
+  props: {
+    /** Whose fields to show. */
+    binder: Object as PropType<FieldGroup>,
+    /** What to show in place of all the binder's fields: fields, text and components, in order. */
+    items: Array as PropType<readonly LayoutItem[]>,
+    /** The most columns, from 1 to 4. Defaults to 2. */
+    columns: Number,
+  },
+  slots: Object as SlotsType<FieldSlots>,
+  setup(props, { slots }) {
+    provide(FIELD_SLOTS, slots as Slots)
+    return () => {
+      const items = props.items ?? props.binder?.getFields()
+      if (!items) throw new BindError('FormLayout needs a binder, or items.')
+      return layout(items, slots as Slots, false, props.columns)
+    }
+  },
+})

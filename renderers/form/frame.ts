@@ -1,0 +1,102 @@
+import { h, type VNode, type VNodeChild } from 'vue'
+import type { AbstractField } from '../../src/fields/abstract-field.js'
+
+export type Attrs = Record<string, unknown>
+
+/** The ids of a field's helper text and of its message, where it has them. */
+export function describedBy(field: AbstractField, id: string): string | undefined {
+  const { helperText, prefix, suffix } = field.options
+  const hasMessage = field.shownErrors.length || field.shownWarnings.length
+  if (!hasMessage && !helperText && !prefix && !suffix) return undefined
+  const parts = { prefix, suffix, helper: helperText, message: hasMessage }
+  return Object.entries(parts)
+    .flatMap(([part, present]) => (present ? `${id}-${part}` : []))
+    .join(' ')
+}
+
+/** What the input of any widget needs. Absent attributes are left out, since each one costs time in a long form. */
+export function inputAttrs(field: AbstractField, id: string): Attrs {
+  const { placeholder, autocomplete, autofocus, tabIndex, attrs } = field.options
+  const all: Attrs = { id, name: field.path }
+  const description = describedBy(field, id)
+  if (description) all['aria-describedby'] = description
+  if (field.shownErrors.length) all['aria-invalid'] = 'true'
+  if (!field.inputEnabled) all.disabled = true
+  if (field.readOnly) all.readonly = true
+  if (isMarkedRequired(field)) all['aria-required'] = 'true'
+  if (placeholder) all.placeholder = field.context.translate(placeholder)
+  if (autocomplete) all.autocomplete = autocomplete
+  if (autofocus) all.autofocus = true
+  if (tabIndex !== undefined) all.tabindex = tabIndex
+  return attrs ? Object.assign(all, attrs) : all
+}
+
+/** Only a field that someone can fill in is asked to be. */
+export const isMarkedRequired = (field: AbstractField): boolean =>
+  field.inputEnabled && !field.readOnly && (field.nullable || field.required)
+
+/** The helper text, then the line for a message. That line is always there, so that a message moves nothing. */
+export function notes(field: AbstractField, id: string): VNode[] {
+  const { helperText } = field.options
+  const error = field.shownErrors[0]
+  const warning = error ? undefined : field.shownWarnings[0]
+  const checking = !error && !warning && field.revealed && !field.inner && field.pending
+  const kind = error ? ' fw-message--error' : warning ? ' fw-message--warning' : ''
+  const text = error ?? warning ?? (checking ? field.context.text('checking') : undefined)
+  const message = h(
+    'div',
+    { key: 'message', id: `${id}-message`, class: `fw-message${kind}`, 'aria-live': 'polite' },
+    text,
+  )
+  if (!helperText) return [message]
+  return [
+    h('div', { key: 'helper', id: `${id}-helper`, class: 'fw-helper' }, field.context.translate(helperText)),
+    message,
+  ]
+}
+
+/** The classes of a field's outer element. */
+export function frameClass(field: AbstractField, base = 'fw-field'): string {
+  let names = base
+  if (!field.inputEnabled) names += ' fw-field--disabled'
+  if (field.modified) names += ' fw-field--modified'
+  return names
+}
+
+export const labelClass = (required: unknown): string =>
+  required ? 'fw-label fw-label--required' : 'fw-label'
+
+/** A label above one input, and its notes below. `attrs` are the input's. */
+export function frame(field: AbstractField, id: string, attrs: Attrs, input: VNode): VNode {
+  const { prefix, suffix } = field.options
+  const affix = (part: string, text?: string) =>
+    text ? h('span', { id: `${id}-${part}`, class: 'fw-affix' }, text) : null
+  return h('div', { class: frameClass(field) }, [
+    h('label', { class: labelClass(attrs['aria-required']), for: attrs.id }, field.label),
+    prefix || suffix
+      ? h('div', { class: 'fw-box' }, [affix('prefix', prefix), input, affix('suffix', suffix)])
+      : input,
+    ...notes(field, id),
+  ])
+}
+
+/** The same around several controls, which a legend names together. */
+export function groupFrame(field: AbstractField, id: string, attrs: Attrs, content: VNodeChild): VNode {
+  return h(
+    'fieldset',
+    {
+      'aria-describedby': describedBy(field, id),
+      ...attrs,
+      class: [frameClass(field, 'fw-field fw-group'), attrs.class],
+    },
+    [
+      h(
+        'legend',
+        { id: `${id}-label`, class: labelClass(!field.nullable && isMarkedRequired(field)) },
+        field.label,
+      ),
+      content,
+      ...notes(field, id),
+    ],
+  )
+}

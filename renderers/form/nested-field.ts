@@ -1,0 +1,62 @@
+import { h, type VNode } from 'vue'
+import type { BinderCustomField } from '../../src/fields/binder-custom-field.js'
+import { Button } from '../controls/button.js'
+import { EditDialog } from './edit-dialog.js'
+import { leave } from './focus.js'
+import { describedBy, groupFrame } from './frame.js'
+import { nullifyBox } from './nullify-box.js'
+import type { Parts } from './parts.js'
+
+/** The fields of a nested object: in its own layout if it has one, or else in the grid. */
+export function innerFields(field: BinderCustomField, parts: Parts): VNode {
+  const own = field.layout
+  return own ? parts.layout(own, true) : parts.layout(field.binder.getFields())
+}
+
+/** A nested object: its fields in a group, or a summary and a dialog. */
+export function nestedField(field: BinderCustomField, id: string, parts: Parts): VNode {
+  const { dialog, fault, context } = field
+  const attrs = {
+    class: dialog ? 'fw-nested fw-nested--dialog' : 'fw-nested',
+    onFocusout: (event: FocusEvent) => leave(field, event),
+  }
+  const toggle = (present: boolean) => () => {
+    field.present = present
+    field.focus()
+  }
+  const action = (key: string, present: boolean) =>
+    h(
+      Button,
+      {
+        disabled: !field.enabled,
+        'aria-label': `${context.text(key)} ${field.label}`,
+        onClick: toggle(present),
+      },
+      () => context.text(key),
+    )
+  // One level of a type that refers to itself has no checkbox to add it with, so it gets buttons.
+  const optional = !dialog && !field.nullable && !field.readOnly && field.recursive
+
+  return groupFrame(
+    field,
+    id,
+    attrs,
+    h('div', { class: 'fw-nested__body' }, [
+      field.nullable ? nullifyBox(field) : null,
+      fault
+        ? h(
+            'p',
+            { class: 'fw-notice fw-notice--error' },
+            context.text(fault, { label: field.label, 0: field.depth }),
+          )
+        : dialog
+          ? h(EditDialog, { field, subject: field.label, describedBy: describedBy(field, id) }, () =>
+              innerFields(field, parts),
+            )
+          : field.expanded
+            ? innerFields(field, parts)
+            : null,
+      optional && !fault ? (field.exists ? action('remove', false) : action('add', true)) : null,
+    ]),
+  )
+}

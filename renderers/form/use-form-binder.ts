@@ -1,0 +1,53 @@
+import { onScopeDispose, shallowRef, toRaw, watch, type ShallowRef } from 'vue'
+import type { Class } from '../../decorators/options.js'
+import type { Binder } from '../../src/binder/binder.js'
+import { createBinder, type CreateBinderOptions } from '../../src/binder/create-binder.js'
+import { providedOptions } from '../../src/binder/provided-options.js'
+import { BindError } from '../../src/errors.js'
+import { classOf } from '../../src/scan/classes.js'
+import { sameValue } from '../../src/values.js'
+
+interface Props {
+  readonly binder?: Binder
+  readonly item?: object | null
+  readonly type?: Class
+  readonly options?: CreateBinderOptions
+  readonly readOnly?: boolean
+}
+
+/** The binder that a form was given, or else one of its own that follows its props. Undefined until there is a class. */
+export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefined>> {
+  const provided = providedOptions()
+  const current = shallowRef<Binder>()
+  let own: Binder | undefined
+  let item: unknown
+  let options: CreateBinderOptions | undefined
+
+  function follow(): Binder | undefined {
+    // Plain JSON may follow an instance, as when a server's reply replaces it.
+    const type = props.type ?? classOf(toRaw(props.item)) ?? own?.type
+    if (!type && props.item)
+      throw new BindError('AutoForm cannot tell the class of a plain object. Pass it: :type="Contract".')
+    if (!type) return undefined
+    const all = { ...provided, ...props.options }
+    if (own?.type !== type) {
+      own?.editing.release()
+      own = createBinder(type, props.item, all)
+    } else {
+      if (item !== toRaw(props.item))
+        own.item = props.item === undefined ? new (type as new () => object)() : props.item
+      if (!sameValue(options, all)) own.context.options = all
+    }
+    item = toRaw(props.item)
+    options = all
+    if (own.readOnly !== !!props.readOnly) own.readOnly = !!props.readOnly
+    if (own.enabled !== own.hasItem) own.enabled = own.hasItem
+    return own
+  }
+
+  const update = () => (current.value = props.binder ?? follow())
+  update()
+  watch(() => [props.binder, props.item, props.type, { ...props.options }, props.readOnly], update)
+  onScopeDispose(() => own?.editing.release())
+  return current
+}

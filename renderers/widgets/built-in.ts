@@ -1,0 +1,21 @@
+import { checkBox } from './check-box.js'
+import { dateInput } from './date-input.js'
+import type { Draw } from './draw.js'
+import { select } from './select.js'
+import { textInput } from './text-input.js'
+
+// Not `type="number"`, which reads other locales' separators as nothing and changes on a scroll.
+const number = (inputmode: string) => textInput(() => ({ type: 'text', inputmode, autocomplete: 'off' }))
+
+/** How each widget is drawn unless a renderer says otherwise. */
+export const BUILT_IN_WIDGETS: Readonly<Record<string, Draw>> = {
+  TextField: textInput(() => ({ type: 'text' })),
+  TextArea: textInput((field) => ({ rows: field.options.rows ?? 3 }), 'textarea'),
+  EmailField: textInput(() => ({ type: 'email', spellcheck: 'false' })),
+  PasswordField: textInput(() => ({ type: 'password' })),
+  IntegerField: number('numeric'),
+  NumberField: number('decimal'),
+  CheckBox: checkBox,
+  Select: select,
+  DatePicker: dateInput('date', 'dateIncomplete'),
+}

@@ -1,0 +1,38 @@
+import { h } from 'vue'
+import { leave } from '../form/focus.js'
+import { frameClass, inputAttrs, notes } from '../form/frame.js'
+import { offer, type Draw } from './draw.js'
+
+export const checkBox: Draw = (field, id) => {
+  const { readonly, ...attrs } = inputAttrs(field, id)
+  const checked = !!field.inputValue
+  function onChange(event: Event) {
+    const input = event.target as HTMLInputElement
+    offer(
+      field,
+      () => (field.inputValue = input.checked),
+      () => (input.checked = checked),
+    )
+  }
+  return h('div', { class: frameClass(field, 'fw-field fw-field--check') }, [
+    h('label', { class: 'fw-check' }, [
+      h('input', {
+        ...attrs,
+        class: ['fw-checkbox', attrs.class],
+        type: 'checkbox',
+        checked,
+        // Where the rules want a yes or a no and there is neither, an empty box would claim "no".
+        indeterminate: field.inputValue == null && !field.acceptsLoaded && !field.required && !field.nullable,
+        'aria-readonly': readonly,
+        onChange,
+        onBlur: (event: FocusEvent) => leave(field, event),
+      }),
+      h(
+        'span',
+        { class: ['fw-check__label', attrs['aria-required'] && !field.nullable && 'fw-label--required'] },
+        field.label,
+      ),
+    ]),
+    ...notes(field, id),
+  ])
+}
