@@ -15,7 +15,7 @@ load(process.argv[2]).then(async ({ FieldBuilder }) => {
   const other = await load(process.argv[2] === 'require' ? 'import' : 'require')
   console.log(
     JSON.stringify({
-      scanned: new FieldBuilder(Note).getScannedProperties(),
+      scanned: [...new FieldBuilder(Note).getScannedProperties().keys()],
       invalid: validateSync(new Note()).map((error) => error.property),
       oneCopy: other.FieldBuilder === FieldBuilder,
     }),

@@ -1,9 +1,10 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { chromium } from 'playwright'
 import { preview } from 'vite'
 import { beforeAll, expect, inject, onTestFinished, test } from 'vitest'
 import { findBrowser } from '../../tools/find-browser.js'
+import { projectRoot } from '../../tools/source-aliases.js'
 import { install, npm, pinned, run } from './commands.js'
 
 const app = join(inject('scratch'), 'app')
@@ -65,15 +66,17 @@ test('the app and the shipped declarations pass the type checker, which still re
 })
 
 test('both entry points share one copy of the code, and every locale loads, in Node', async () => {
+  const names = readdirSync(join(projectRoot, 'src/validation/locales')).map((file) => basename(file, '.ts'))
+  expect(names).toContain('en')
   const script = `
     const [all, model] = await Promise.all([import('fieldwright'), import('fieldwright/model')])
-    const locales = await Promise.all(['en', 'de', 'fr', 'es'].map((name) => import('fieldwright/locales/' + name)))
+    const locales = await Promise.all(${JSON.stringify(names)}.map((name) => import('fieldwright/locales/' + name)))
     console.log(JSON.stringify({
       shared: typeof model.FieldBuilder === 'function' && all.FieldBuilder === model.FieldBuilder,
       locales: locales.filter((locale) => Object.keys(locale).length).length,
     }))`
   const output = await run(app, process.execPath, '--input-type=module', '-e', script)
-  expect(JSON.parse(output)).toEqual({ shared: true, locales: 4 })
+  expect(JSON.parse(output)).toEqual({ shared: true, locales: names.length })
 })
 
 test('the shipped files name no path of the machine that built them, and no internal member', () => {

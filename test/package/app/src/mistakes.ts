@@ -2,7 +2,7 @@
 import { createBinder, EnabledBy, FieldBuilder } from 'fieldwright'
 import { Contract } from './contract.js'
 
-export * as german from 'fieldwright/locales/de'
+export * as english from 'fieldwright/locales/en'
 
 export class Mistaken {
   @FieldBuilder.CheckBox approved = false
