@@ -1,0 +1,3 @@
+import { Contract } from './model.js'
+
+export default () => Object.assign(new Contract(), { title: 'Office lease' })
