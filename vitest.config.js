@@ -30,7 +30,7 @@ export default defineConfig({
         plugins: [vue()],
         oxc,
         resolve: { alias: sourceAliases },
-        test: { name: 'node', include: ['test/node/**/*.test.ts'] },
+        test: { name: 'node', include: ['test/{node,docs}/**/*.test.ts'] },
       },
       {
         plugins: [vue()],
