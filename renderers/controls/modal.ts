@@ -5,6 +5,12 @@ import { useRenderer } from '../renderer.js'
 /** Safari ends a composition before it reports the key that ended it, which leaves only the key code. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
 
+/** A held Enter would go on to act on whatever gets focus when a dialog opens or closes. */
+export function ignoreHeldEnter(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && event.repeat && (event.target as Element).matches('input, button'))
+    event.preventDefault()
+}
+
 // Inner components mount first, but the outer dialog must go into the top layer first.
 function show(dialog: HTMLDialogElement | null | undefined): void {
   if (!dialog?.isConnected || dialog.open) return
@@ -31,11 +37,12 @@ const NativeModal = defineComponent({
 
     // Left to itself, the browser closes nested dialogs together, and ignores a second refusal.
     function onKeydown(event: KeyboardEvent) {
+      ignoreHeldEnter(event)
       if (event.key === 'Enter' && isComposing(event)) event.preventDefault()
       if (event.key !== 'Escape' || event.defaultPrevented) return
       event.preventDefault()
       event.stopPropagation()
-      if (!isComposing(event)) emit('cancel')
+      if (!isComposing(event) && !event.repeat) emit('cancel')
     }
 
     function onSubmit(event: Event) {

@@ -1,15 +1,12 @@
-import { defineComponent, h, nextTick, shallowRef, type PropType, type SlotsType, type VNode } from 'vue'
+import { defineComponent, h, nextTick, shallowRef, type PropType } from 'vue'
 import type { Class } from '../../decorators/options.js'
 import type { Binder } from '../../src/binder/binder.js'
 import type { CreateBinderOptions } from '../../src/binder/create-binder.js'
-import type { CommitError } from '../../src/errors.js'
+import type { AutoFormComponent } from './auto-form-types.js'
 import { ErrorSummary } from './error-summary.js'
 import { FormActions } from './form-actions.js'
-import { FormLayout, type FieldSlots } from './form-layout.js'
+import { FormLayout } from './form-layout.js'
 import { useFormBinder } from './use-form-binder.js'
-
-/** Method syntax, so that a function for one model class fits. */
-type SaveProp = { save(snapshot: never, changes: never): unknown }['save']
 
 /**
  * A whole form for a decorated object: its fields, an error summary, Save and Discard.
@@ -20,34 +17,25 @@ type SaveProp = { save(snapshot: never, changes: never): unknown }['save']
 export const AutoForm = defineComponent({
   name: 'AutoForm',
   props: {
-    /** The object to edit. While it is null, the fields are disabled. */
-    item: { type: Object as PropType<object | null>, default: undefined },
-    /** Its class, where the item is plain JSON. With no item, the form edits a new instance. */
+    item: Object as PropType<object | null>,
     type: Function as unknown as PropType<Class>,
-    /** Your own binder, in place of `item`, `type`, `options` and `readOnly`. */
     binder: Object as PropType<Binder>,
-    /** Gets `(snapshot, changes)` before the item is written. If it throws, the form says why and keeps the edits. */
-    save: Function as PropType<SaveProp>,
-    /** The options of `createBinder`. */
+    save: Function as PropType<() => unknown>,
     options: Object as PropType<CreateBinderOptions>,
-    /** Shows the values, with no way to change them. */
     readOnly: Boolean,
-    /** The most columns, from 1 to 4. Defaults to 2. */
     columns: Number,
   },
-  emits: {
-    /** The item was written. */
-    saved: (_item: object) => true,
-    /** A commit failed, for invalid values or any other cause. */
-    failed: (_error: CommitError) => true,
-    /** The draft was dropped. */
-    discarded: () => true,
-  },
-  slots: Object as SlotsType<FieldSlots & { 'form-actions'?(props: { binder: Binder }): unknown }>,
+  emits: ['saved', 'failed', 'discarded'],
   setup(props, { slots, emit, expose }) {
     const current = useFormBinder(props)
     const element = shallowRef<HTMLFormElement>()
     expose({ binder: current })
+
+    function focusProblem({ editing }: Binder) {
+      const first = editing.rejected.value?.find((field) => field.errors.length && field.enabled)
+      if (first) first.focus()
+      else void nextTick(() => element.value?.querySelector<HTMLElement>('.fw-summary')?.focus())
+    }
 
     async function onSubmit(event: Event) {
       event.preventDefault()
@@ -55,12 +43,11 @@ export const AutoForm = defineComponent({
       const item = binder?.item
       if (!item || binder.committing || binder.readOnly || event.target !== element.value) return
       try {
-        await binder.commit(props.save as (() => unknown) | undefined)
+        await binder.commit(props.save)
       } catch (error) {
-        const first = binder.editing.rejected.value?.find((field) => field.errors.length && field.enabled)
-        if (first) first.focus()
-        else void nextTick(() => element.value?.querySelector<HTMLElement>('.fw-summary')?.focus())
-        return emit('failed', error as CommitError)
+        // The form may have moved on while the save was under way.
+        if (current.value === binder && binder.item === item) focusProblem(binder)
+        return emit('failed', error)
       }
       emit('saved', item)
     }
@@ -83,12 +70,8 @@ export const AutoForm = defineComponent({
           { binder, columns: props.columns },
           Object.keys(fieldSlots).length ? fieldSlots : undefined,
         ),
-        actions
-          ? (actions({ binder }) as VNode[])
-          : binder.readOnly
-            ? null
-            : h(FormActions, { editing, onDiscard }),
+        actions ? actions({ binder }) : binder.readOnly ? null : h(FormActions, { editing, onDiscard }),
       ])
     }
   },
-})
+}) as unknown as AutoFormComponent

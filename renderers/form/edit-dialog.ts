@@ -1,7 +1,7 @@
 import { defineComponent, h, nextTick, shallowRef, watch, type PropType } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 import { Button } from '../controls/button.js'
-import { Modal } from '../controls/modal.js'
+import { ignoreHeldEnter, Modal } from '../controls/modal.js'
 import { useUniqueId } from './unique-id.js'
 
 /** A summary of a field's value, and the button and dialog that edit it. The slot is the dialog's content. */
@@ -76,7 +76,11 @@ export const EditDialog = defineComponent({
       return h('div', { ref: root, class: 'fw-opener' }, [
         h(
           'span',
-          { id, class: ['fw-opener__summary', !summary && 'fw-opener__summary--empty'] },
+          {
+            id,
+            title: summary || undefined,
+            class: ['fw-opener__summary', !summary && 'fw-opener__summary--empty'],
+          },
           summary || context.text('notSet'),
         ),
         h(
@@ -87,6 +91,7 @@ export const EditDialog = defineComponent({
             'aria-label': own && !field.readOnly ? undefined : `${action} ${props.subject}`,
             'aria-describedby': [id, props.describedBy].join(' ').trim(),
             onClick: () => dialog.open(),
+            onKeydown: ignoreHeldEnter,
           },
           () => action,
         ),

@@ -29,9 +29,10 @@ export function focusHooks(field: AbstractField): object | undefined {
   return { onVnodeMounted: hook, onVnodeUpdated: hook }
 }
 
-/** Tells the field that focus left it, unless the cause is another window, or its dialog closing. */
+/** Tells the field that focus left it, unless the cause is another window, or a dialog. */
 export function leave(field: AbstractField, { target, currentTarget, relatedTarget }: FocusEvent): void {
   if (target === document.activeElement && !document.hasFocus()) return
+  if (field.dialog?.isOpen) return
   if (relatedTarget && (currentTarget as Element).contains(relatedTarget as Node)) return
   for (let above = field.parent?.owner; above; above = above.parent?.owner) {
     if (above.dialog && !above.dialog.isOpen) return

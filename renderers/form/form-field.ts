@@ -7,6 +7,7 @@ import {
   type Component,
   type InjectionKey,
   type PropType,
+  type Ref,
   type Slots,
   type VNode,
 } from 'vue'
@@ -19,12 +20,12 @@ import { BUILT_IN_WIDGETS } from '../widgets/built-in.js'
 import { ownComponent } from '../widgets/own-component.js'
 import { focusHooks } from './focus.js'
 import { nestedField } from './nested-field.js'
-import { nullifyBox } from './nullify-box.js'
+import { withNullifyBox } from './nullify-box.js'
 import type { Parts } from './parts.js'
 import { useUniqueId } from './unique-id.js'
 
 /** The slots of the nearest `FormLayout`, named by the paths of its fields. */
-export const FIELD_SLOTS: InjectionKey<Slots> = Symbol('fieldwright slots')
+export const FIELD_SLOTS: InjectionKey<Readonly<Ref<Slots | undefined>>> = Symbol('fieldwright slots')
 
 function draw(field: AbstractField, id: string, { widgets }: Renderer): VNode {
   const { widget } = field
@@ -37,7 +38,7 @@ function draw(field: AbstractField, id: string, { widgets }: Renderer): VNode {
     throw new BindError(
       `No component draws the widget "${widget}" of "${field.path}". Add one to your renderer.`,
     )
-  return field.nullable ? h('div', { class: 'fw-field fw-nullable' }, [nullifyBox(field), input]) : input
+  return field.nullable ? withNullifyBox(field, input) : input
 }
 
 /** Adds to a field's outer element what concerns its place in the form. */
@@ -111,6 +112,6 @@ export function layout(
 
 // Called while a component renders, which is when `inject` finds the slots above it.
 const parts: Parts = {
-  layout: (items, inline) => layout(items, inject(FIELD_SLOTS, undefined), inline),
-  field: (field) => layoutItem(field, inject(FIELD_SLOTS, undefined)),
+  layout: (items, inline) => layout(items, inject(FIELD_SLOTS, undefined)?.value, inline),
+  field: (field) => layoutItem(field, inject(FIELD_SLOTS, undefined)?.value),
 }

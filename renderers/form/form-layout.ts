@@ -1,4 +1,12 @@
-import { defineComponent, provide, type PropType, type Slots, type SlotsType } from 'vue'
+import {
+  defineComponent,
+  onBeforeUpdate,
+  provide,
+  shallowRef,
+  type PropType,
+  type Slots,
+  type SlotsType,
+} from 'vue'
 import { BindError } from '../../src/errors.js'
 import type { LayoutItem } from '../../src/fields/binder-custom-field.js'
 import type { Field } from '../../src/fields/field.js'
@@ -21,7 +29,11 @@ export const FormLayout = defineComponent({
   },
   slots: Object as SlotsType<FieldSlots>,
   setup(props, { slots }) {
-    provide(FIELD_SLOTS, slots as Slots)
+    // Vue changes `slots` in place, which nested fields would not notice.
+    const copy = () => (Object.keys(slots).length ? ({ ...slots } as Slots) : undefined)
+    const current = shallowRef(copy())
+    onBeforeUpdate(() => (current.value = copy()))
+    provide(FIELD_SLOTS, current)
     return () => {
       const items = props.items ?? props.binder?.getFields()
       if (!items) throw new BindError('FormLayout needs a binder, or items.')

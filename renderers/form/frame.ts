@@ -36,9 +36,9 @@ export const isMarkedRequired = (field: AbstractField): boolean =>
   field.inputEnabled && !field.readOnly && (field.nullable || field.required)
 
 /** The helper text, then the line for a message. That line is always there, so that a message moves nothing. */
-export function notes(field: AbstractField, id: string): VNode[] {
+export function notes(field: AbstractField, id: string, quiet?: boolean): VNode[] {
   const { helperText } = field.options
-  const error = field.shownErrors[0]
+  const error = quiet ? undefined : field.shownErrors[0]
   const warning = error ? undefined : field.shownWarnings[0]
   const checking = !error && !warning && field.revealed && !field.inner && field.pending
   const kind = error ? ' fw-message--error' : warning ? ' fw-message--warning' : ''
@@ -80,8 +80,21 @@ export function frame(field: AbstractField, id: string, attrs: Attrs, input: VNo
   ])
 }
 
+interface GroupOptions {
+  /** Takes the place of the label. */
+  legend?: VNode
+  /** Leaves the message out, because the content shows it. */
+  quiet?: boolean
+}
+
 /** The same around several controls, which a legend names together. */
-export function groupFrame(field: AbstractField, id: string, attrs: Attrs, content: VNodeChild): VNode {
+export function groupFrame(
+  field: AbstractField,
+  id: string,
+  attrs: Attrs,
+  content: VNodeChild,
+  { legend, quiet }: GroupOptions = {},
+): VNode {
   return h(
     'fieldset',
     {
@@ -93,10 +106,10 @@ export function groupFrame(field: AbstractField, id: string, attrs: Attrs, conte
       h(
         'legend',
         { id: `${id}-label`, class: labelClass(!field.nullable && isMarkedRequired(field)) },
-        field.label,
+        legend ?? field.label,
       ),
       content,
-      ...notes(field, id),
+      ...notes(field, id, quiet),
     ],
   )
 }

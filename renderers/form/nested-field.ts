@@ -4,7 +4,7 @@ import { Button } from '../controls/button.js'
 import { EditDialog } from './edit-dialog.js'
 import { leave } from './focus.js'
 import { describedBy, groupFrame } from './frame.js'
-import { nullifyBox } from './nullify-box.js'
+import { boxIsLabel, nullifyBox } from './nullify-box.js'
 import type { Parts } from './parts.js'
 
 /** The fields of a nested object: in its own layout if it has one, or else in the grid. */
@@ -37,26 +37,21 @@ export function nestedField(field: BinderCustomField, id: string, parts: Parts):
   // One level of a type that refers to itself has no checkbox to add it with, so it gets buttons.
   const optional = !dialog && !field.nullable && !field.readOnly && field.recursive
 
-  return groupFrame(
-    field,
-    id,
-    attrs,
-    h('div', { class: 'fw-nested__body' }, [
-      field.nullable ? nullifyBox(field) : null,
-      fault
-        ? h(
-            'p',
-            { class: 'fw-notice fw-notice--error' },
-            context.text(fault, { label: field.label, 0: field.depth }),
-          )
-        : dialog
-          ? h(EditDialog, { field, subject: field.label, describedBy: describedBy(field, id) }, () =>
-              innerFields(field, parts),
-            )
-          : field.expanded
-            ? innerFields(field, parts)
-            : null,
-      optional && !fault ? (field.exists ? action('remove', false) : action('add', true)) : null,
-    ]),
-  )
+  const legend = boxIsLabel(field) ? nullifyBox(field) : undefined
+  const notice = fault && context.text(fault, { label: field.label, 0: field.depth })
+
+  function content(): VNode | null {
+    if (notice) return h('p', { class: 'fw-notice fw-notice--error' }, notice)
+    if (!dialog) return field.expanded ? innerFields(field, parts) : null
+    const props = { field, subject: field.label, describedBy: describedBy(field, id) }
+    return h(EditDialog, props, () => innerFields(field, parts))
+  }
+
+  const body = h('div', { class: 'fw-nested__body' }, [
+    field.nullable && !legend ? nullifyBox(field) : null,
+    content(),
+    optional && !fault ? (field.exists ? action('remove', false) : action('add', true)) : null,
+  ])
+  const quiet = dialog?.isOpen || (!!notice && notice === field.shownErrors[0])
+  return groupFrame(field, id, attrs, body, { legend, quiet })
 }

@@ -4,7 +4,7 @@ import type { Binder } from '../../src/binder/binder.js'
 import { createBinder, type CreateBinderOptions } from '../../src/binder/create-binder.js'
 import { providedOptions } from '../../src/binder/provided-options.js'
 import { BindError } from '../../src/errors.js'
-import { classOf } from '../../src/scan/classes.js'
+import { blankInstance, classOf } from '../../src/scan/classes.js'
 import { sameValue } from '../../src/values.js'
 
 interface Props {
@@ -34,8 +34,7 @@ export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefi
       own?.editing.release()
       own = createBinder(type, props.item, all)
     } else {
-      if (item !== toRaw(props.item))
-        own.item = props.item === undefined ? new (type as new () => object)() : props.item
+      if (item !== toRaw(props.item)) own.item = props.item === undefined ? blankInstance(type) : props.item
       if (!sameValue(options, all)) own.context.options = all
     }
     item = toRaw(props.item)

@@ -1,11 +1,13 @@
 import { h } from 'vue'
 import { leave } from '../form/focus.js'
 import { frameClass, inputAttrs, notes } from '../form/frame.js'
+import { boxIsLabel } from '../form/nullify-box.js'
 import { offer, type Draw } from './draw.js'
 
 export const checkBox: Draw = (field, id) => {
   const { readonly, ...attrs } = inputAttrs(field, id)
   const checked = !!field.inputValue
+  const answer = boxIsLabel(field) ? field.context.text('yes') : undefined
   function onChange(event: Event) {
     const input = event.target as HTMLInputElement
     offer(
@@ -17,6 +19,7 @@ export const checkBox: Draw = (field, id) => {
   return h('div', { class: frameClass(field, 'fw-field fw-field--check') }, [
     h('label', { class: 'fw-check' }, [
       h('input', {
+        'aria-label': answer && `${field.label}: ${answer}`,
         ...attrs,
         class: ['fw-checkbox', attrs.class],
         type: 'checkbox',
@@ -30,7 +33,7 @@ export const checkBox: Draw = (field, id) => {
       h(
         'span',
         { class: ['fw-check__label', attrs['aria-required'] && !field.nullable && 'fw-label--required'] },
-        field.label,
+        answer ?? field.label,
       ),
     ]),
     ...notes(field, id),
