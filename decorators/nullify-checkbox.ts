@@ -23,7 +23,10 @@ export interface NullifyCheckboxInfo extends Readonly<Required<NullifyCheckboxOp
 export function NullifyCheckbox(label?: string, options?: NullifyCheckboxOptions): AnyPropertyDecorator
 export function NullifyCheckbox(target: object, key: string, descriptor?: PropertyDescriptor): void
 export function NullifyCheckbox(first?: string | object, second?: NullifyCheckboxOptions | string): unknown {
-  const bare = typeof first === 'object' || (typeof second === 'object' && 'addInitializer' in second)
+  const bare =
+    typeof first === 'object' ||
+    typeof second === 'string' ||
+    (typeof second === 'object' && 'addInitializer' in second)
   if (bare) return NullifyCheckbox()(first as object, memberName(second))
   const { resetOnDisable = true, displayErrorMessages = true } = (second ?? {}) as NullifyCheckboxOptions
   return recorder('nullifyCheckbox', { label: first, resetOnDisable, displayErrorMessages })

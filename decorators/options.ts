@@ -52,8 +52,11 @@ export interface DateOptions extends FieldOptions {
   timeZone?: string
 }
 
+// Any name. Unlike `string`, it leaves out the index by which a numeric enum maps its numbers back to names.
+type MemberName = Capitalize<string> | Uncapitalize<string>
+
 /** An array, or an enum. */
-export type Items<V> = readonly V[] | Readonly<Record<string, V | string>>
+export type Items<V> = readonly V[] | Readonly<Record<MemberName, V>>
 
 /** Options of the widgets that offer choices of type `V`. */
 export interface ChoiceOptions<V = unknown> extends FieldOptions {

@@ -1,14 +1,12 @@
 import type { History } from '../binder/history.js'
 import type { Rebase } from '../binder/rebase.js'
 import type { Plan } from '../binder/transaction.js'
-import { BindError, InvalidValueError } from '../errors.js'
-import { track, trigger } from '../reactivity.js'
+import { batch, track, trigger } from '../reactivity.js'
 import { errorsAtOnce, NONE } from '../validation/judge.js'
 import { isEmpty, sameValue } from '../values.js'
 import { BufferedField } from './buffered-field.js'
 import { isVisibleWhen } from './conditions.js'
 import type { Dialog } from './dialog.js'
-import { edit, type EditKind } from './edit.js'
 import type { FieldContainer } from './field-container.js'
 import { valuePlan } from './object-plan.js'
 import type { Copies } from './snapshot.js'
@@ -65,10 +63,14 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
   }
 
   set present(present: boolean) {
-    if (present === this.present) return
-    this.change(() => {
-      this.ticked = present
-      if (!present && this.info?.nullifyCheckbox?.resetOnDisable !== false) this.resetInput()
+    batch(() => {
+      if (present === this.present) return
+      this.change(() => {
+        this.ticked = present
+        if (!present && this.info?.nullifyCheckbox?.resetOnDisable !== false) this.resetInput()
+      })
+      // Ticking again is a fresh start, with no error before the next blur.
+      if (!present) forEachBuilt(this, (field) => field.untouch())
     })
   }
 
@@ -154,6 +156,8 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
   load(): void {
     this.dialog?.close()
     this.editedAt = 0
+    // Watched afresh, since loading clears nothing, even as part of an edit that sets the object above.
+    if (this.info?.enabledBy?.resetOnDisable) this.context.resets.add(this)
     this.untouch()
     this.setExternalErrors()
     this.cancelChecks()
@@ -259,24 +263,6 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
   protected changed(): void {
     trigger(this.state)
     this.recount()
-  }
-
-  /** @internal An edit by the user, or by their code. */
-  protected change(action: () => void, kind?: EditKind): void {
-    if (this.readOnly)
-      throw new BindError(`"${this.path || this.label}" is read-only, so its value cannot be set.`)
-    if (this.invalidAllowed) return edit(this, action, kind)
-    const tryAction = () => {
-      const before = this.capture()
-      action()
-      trigger(this.state)
-      const errors = errorsAtOnce(this, (findings) => this.examine(findings))
-      if (!errors.length) return
-      this.restore(before)
-      this.changed()
-      throw new InvalidValueError(errors.map((message) => ({ path: this.path, message })))
-    }
-    edit(this, tryAction, kind)
   }
 
   get #inDraft(): boolean {

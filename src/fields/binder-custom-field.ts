@@ -6,12 +6,13 @@ import type { Plan } from '../binder/transaction.js'
 import { BindError } from '../errors.js'
 import { batch } from '../reactivity.js'
 import { blankInstance, type Bean } from '../scan/classes.js'
-import { FieldBuilderContext } from '../scan/field-builder-context.js'
+import type { FieldBuilderContext } from '../scan/field-builder-context.js'
+import { nestedType } from '../scan/nested-type.js'
 import { isAsyncFunction } from '../validation/findings.js'
 import { isObject } from '../values.js'
 import type { AbstractField } from './abstract-field.js'
 import { CompositeField } from './composite-field.js'
-import { copyModel } from './copy-model.js'
+import { copyModel, isSealedValue } from './copy-model.js'
 import { rememberInner } from './edit.js'
 import { Field } from './field.js'
 import type { FieldClasses } from './field-container.js'
@@ -25,7 +26,12 @@ import { summaryOf } from './summary.js'
 /** Something that a layout shows: text, a field, a component, or `h(...)` of anything. */
 export type LayoutItem = string | AbstractField | Component | VNode
 
-type State = readonly [target: object | undefined, ticked: boolean]
+/** Undo steps share it, so they follow when a commit puts a copy or a proxy in the object's place. */
+interface Slot<T> {
+  object?: T
+}
+
+type State<T> = readonly [slot: Slot<T>, ticked: boolean]
 
 /** A field for a nested object, with fields that a subclass binds by hand in `bindFields`. */
 export class BinderCustomField<T extends object = object> extends CompositeField<T | null> {
@@ -33,21 +39,15 @@ export class BinderCustomField<T extends object = object> extends CompositeField
   readonly type: Class<T>
   #group?: FieldGroup<T>
   /** What was loaded, what `value` was set to, or a new object that joins the model once it is edited. */
-  #target?: T
+  #slot: Slot<T> = {}
+  /** The slot that a commit wrote, until the model is read again. */
+  #written?: Slot<T>
   #snapshot?: ComputedRef<unknown>
 
   /** Takes the value's class, or a builder's context, which knows it. */
   constructor(type: Class<T> | FieldBuilderContext, options?: FieldSettings) {
     super(options)
-    const info = type instanceof FieldBuilderContext ? type.info : undefined
-    const known = type instanceof FieldBuilderContext ? (type.type as Class<T> | undefined) : type
-    if (typeof known !== 'function' || (known as unknown) === Array) {
-      throw new BindError(
-        `${info ? `${info.owner.name}.${info.name}` : new.target.name} needs the class of its nested object. ` +
-          'Name it, as in @FieldBuilder.CustomField({ type: () => Address }).',
-      )
-    }
-    this.type = known
+    this.type = nestedType(type, new.target.name)
   }
 
   /** The fields of the nested object, built when first needed. */
@@ -69,11 +69,13 @@ export class BinderCustomField<T extends object = object> extends CompositeField
   set value(value: T | null) {
     if (value != null && !isObject(value))
       throw new BindError(`"${this.path}" holds an object, not ${String(value)}.`)
-    if (this.modified ? value === this.#snapshot?.value : value === this.base) return
-    this.change(() => {
-      rememberInner(this)
-      this.ticked = value != null
-      this.#point((value && this.same(value, this.base) ? (this.base as T) : value) ?? undefined)
+    batch(() => {
+      if (this.modified ? this.#snapshot && value === this.#snapshot.value : value === this.base) return
+      this.change(() => {
+        rememberInner(this)
+        this.ticked = value != null
+        this.#point((value && this.same(value, this.base) ? (this.base as T) : value) ?? undefined)
+      })
     })
   }
 
@@ -159,26 +161,26 @@ export class BinderCustomField<T extends object = object> extends CompositeField
 
   /** @internal */
   get hasValue(): boolean {
-    if (!this.holdsInner) return this.exists
-    const fields = [...this.binder.members()].filter((field) => !field.computed)
-    return !fields.length || fields.some((field) => field.hasValue)
+    return this.holdsInner ? this.binder.hasValue : this.exists
   }
 
   /** @internal */
-  capture(): State {
-    return [this.#target, this.ticked]
+  capture(): State<T> {
+    return [this.#slot, this.ticked]
   }
 
   /** @internal */
   restore(state: unknown): void {
-    const [target, ticked] = state as State
+    const [slot, ticked] = state as State<T>
     this.ticked = ticked
-    if (target !== this.#target) this.#point(target as T | undefined)
+    if (slot === this.#slot) return
+    this.#slot = slot
+    this.#loadInner()
   }
 
   /** @internal */
   protected get target(): object | undefined {
-    return this.#target
+    return this.#slot.object
   }
 
   /** @internal */
@@ -195,7 +197,7 @@ export class BinderCustomField<T extends object = object> extends CompositeField
   protected differs(): boolean {
     const edited = !!this.#group?.modified
     if (!this.ticked && (this.nullable || !edited)) return this.base != null
-    return edited || !this.#target || toRaw(this.#target) !== toRaw(this.base)
+    return edited || !this.#slot.object || toRaw(this.#slot.object) !== toRaw(this.base)
   }
 
   /** @internal */
@@ -207,15 +209,16 @@ export class BinderCustomField<T extends object = object> extends CompositeField
 
   /** @internal */
   protected rebaseOn(value: unknown, keep: boolean, rebase: Rebase): void {
-    const target = toRaw(this.#target)
-    const replaced =
-      keep && this.ticked && target !== toRaw(this.base) && target !== toRaw(value) && this.base != null
+    const target = toRaw(this.#slot.object)
+    const foreign = target !== toRaw(this.base) && target !== toRaw(value) && this.#slot !== this.#written
+    this.#written = undefined
     this.base = value
     if (!keep) this.ticked = value != null
-    this.#point(
-      replaced ? this.#target : isObject(value) ? (value as T) : keep ? this.#target : undefined,
-      rebase,
-    )
+    // A kept draft over an object that is not in the model has nothing to catch up with.
+    if (!keep || (isObject(value) && !foreign)) {
+      this.#slot.object = isObject(value) ? (value as T) : undefined
+      this.#loadInner(rebase)
+    }
     this.changed()
   }
 
@@ -235,26 +238,40 @@ export class BinderCustomField<T extends object = object> extends CompositeField
     if (!this.exists) return valuePlan(null)
     if (this.fault) return undefined
     const plan = this.binder.plan(skipped)
-    if (toRaw(this.#target) === toRaw(this.base)) return plan.isEmpty ? undefined : plan
-    return { changes: this.copyInner(new Map(), false), write: (transaction) => plan.write(transaction) }
+    if (toRaw(this.#slot.object) === toRaw(this.base)) return plan.isEmpty ? undefined : plan
+    const slot = this.#slot
+    return {
+      changes: this.copyInner(new Map(), false),
+      write: (transaction) => {
+        this.#written = slot
+        return plan.write(transaction)
+      },
+    }
   }
 
   /** @internal */
   protected copyInner(copies: Copies, loaded: boolean): unknown {
-    if (loaded || !(this.#group || this.modified)) return copyModel(this.base, this.type, copies)
+    const asLoaded = loaded || (!this.modified && (!this.#group || isSealedValue(this.base)))
+    if (asLoaded) return copyModel(this.base, this.type, copies)
     return this.binder.snapshotOf(copies)
   }
 
-  #point(target: T | undefined, rebase?: Rebase): void {
-    this.#target = target
+  #point(object: T | undefined): void {
+    if (!object || object !== this.#slot.object) this.#slot = { object }
+    this.#loadInner()
+  }
+
+  #loadInner(rebase?: Rebase): void {
     // The fields of a value that cannot be edited wait over an empty one.
-    if (this.#group)
-      this.#group.load(this.fault ? this.createNewBean() : (this.#target ??= this.createNewBean()), rebase)
+    this.#group?.load(
+      this.fault ? this.createNewBean() : (this.#slot.object ??= this.createNewBean()),
+      rebase,
+    )
   }
 
   #build(): FieldGroup<T> {
     const group = (this.#group = new FieldGroup(this.type, this.fieldClasses, this))
-    group.load((this.#target ??= this.createNewBean()))
+    group.load((this.#slot.object ??= this.createNewBean()))
     if (this.validate !== BinderCustomField.prototype.validate) {
       const check = (bean: T, context: ValidatorContext<T>) => this.validate(bean, context)
       group.addValidator(

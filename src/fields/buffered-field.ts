@@ -1,12 +1,17 @@
 import { writeField, writeThrough } from '../binder/write-through.js'
-import { batch, observe } from '../reactivity.js'
-import { edit, rememberInner } from './edit.js'
+import { BindError, InvalidValueError } from '../errors.js'
+import { batch, observe, trigger } from '../reactivity.js'
+import { errorsAtOnce } from '../validation/judge.js'
+import { edit, rememberInner, type EditKind } from './edit.js'
 import { inspect, Inspection } from './inspection.js'
 import { SourcedField } from './sourced-field.js'
 import { forEachBuilt } from './walk.js'
 
 /** When a field's draft and its source meet: commit, discard, read-through and write-through. */
 export abstract class BufferedField<V> extends SourcedField<V> {
+  /** @internal Announces a new draft. */
+  protected abstract changed(): void
+
   /** Whether an unmodified field follows its source. Otherwise it keeps what it loaded. */
   get readThrough(): boolean {
     return (
@@ -83,7 +88,6 @@ export abstract class BufferedField<V> extends SourcedField<V> {
    */
   discard(): void {
     const { self } = this
-    if (self.dialog?.isOpen) return self.dialog.cancel()
     let error: unknown
     const reload = () => {
       rememberInner(self)
@@ -91,6 +95,7 @@ export abstract class BufferedField<V> extends SourcedField<V> {
       error = this.sourceError
     }
     batch(() => {
+      if (self.dialog?.isOpen) return self.dialog.cancel()
       if (self.modified) edit(self, reload, 'revert')
       else reload()
       forEachBuilt(self, (field) => field.untouch())
@@ -115,6 +120,26 @@ export abstract class BufferedField<V> extends SourcedField<V> {
       Object.is,
       (readOnly) => listener(readOnly),
     )
+  }
+
+  /** @internal An edit by the user, or by their code. */
+  protected change(action: () => void, kind?: EditKind): void {
+    const { self } = this
+    const tryAction = () => {
+      const before = self.capture()
+      action()
+      trigger(this.state)
+      const errors = errorsAtOnce(this, (findings) => this.examine(findings))
+      if (!errors.length) return
+      self.restore(before)
+      this.changed()
+      throw new InvalidValueError(errors.map((message) => ({ path: this.path, message })))
+    }
+    batch(() => {
+      if (this.readOnly)
+        throw new BindError(`"${this.path || this.label}" is read-only, so its value cannot be set.`)
+      edit(self, this.invalidAllowed ? action : tryAction, kind)
+    })
   }
 
   /** @internal Gives up its own modes for its binder's. */

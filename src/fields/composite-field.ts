@@ -2,6 +2,7 @@ import { toRaw } from 'vue'
 import type { Plan } from '../binder/transaction.js'
 import { track } from '../reactivity.js'
 import type { Findings } from '../validation/findings.js'
+import { errorsAtOnce } from '../validation/judge.js'
 import { conditionsHold, runRules } from '../validation/run-rules.js'
 import { AbstractField } from './abstract-field.js'
 import { Dialog } from './dialog.js'
@@ -91,6 +92,13 @@ export abstract class CompositeField<V> extends AbstractField<V> {
   /** @internal */
   protected get editsInDialog(): boolean {
     return !!this.info?.dialogForm
+  }
+
+  /** @internal A disabled draft that breaks a rule on the whole is left out too. */
+  protected override get writable(): boolean {
+    if (!super.writable) return false
+    const inner = !this.enabled && this.holdsInner && this.buildInner()
+    return !inner || !errorsAtOnce(this, (findings) => inner.examineWhole(findings)).length
   }
 
   /** @internal Runs on the dialog's OK. */

@@ -86,7 +86,7 @@ export class Dialog {
       (inspection) => (current() && field.checked ? inspection.draft(field) : inspection),
       (inspection) => {
         inspection.reveal()
-        if (current() && !inspection.errors.length) this.#accept(history!)
+        if (current() && !inspection.errors.length) batch(() => this.#accept(history!))
         return inspection
       },
     )
@@ -102,7 +102,13 @@ export class Dialog {
   /** @internal Takes the dialog's edits out of the fields. The function returned puts them back. */
   suspend(): () => void {
     const { history } = this.held!
-    const forward = revert(history.drain())
+    const step = history.drain()
+    // Stepping aside is no edit: a value that a commit wrote must give way to what the model made of it.
+    const times = [...step.keys()]
+      .filter((field) => !field.inner)
+      .map((field) => [field, field.editedAt] as const)
+    const forward = revert(step)
+    for (const [field, editedAt] of times) field.editedAt = editedAt
     this.#held.value = undefined
     this.field.recount()
     return () => {
@@ -130,14 +136,15 @@ export class Dialog {
   #accept(history: History): void {
     const { field } = this
     const step = history.drain()
-    if (!step.size && (field.present || field.readOnly || !field.enabled)) return this.close()
+    // First, since an open dialog makes even a null object look present.
+    this.close()
+    if (!step.size && (field.present || field.readOnly || !field.enabled)) return
     edit(field, () => {
       step.forEach((state, inner) => {
         field.context.step!.set(inner, state)
         // They reach the parent's draft only now, which matters to a commit that began in the meantime.
         inner.editedAt = ++field.context.clock
       })
-      this.close()
       this.onSubmit?.()
     })
   }

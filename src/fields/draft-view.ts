@@ -2,6 +2,7 @@ import { computed } from 'vue'
 import type { Class } from '../../decorators/options.js'
 import { accessorsOf, type Bean } from '../scan/classes.js'
 import type { FieldGroup } from './field-group.js'
+import { isBacking } from './snapshot.js'
 
 /**
  * A read-only instance of the model class that answers with the draft. Each read subscribes the reader to that one
@@ -39,6 +40,9 @@ export function createDraftView(group: FieldGroup, type: Class): object {
     const getter = accessors.get(name)?.get
     if (getter && !(item && Object.hasOwn(item, key))) return call(getter, [])
     if (!item || !Object.hasOwn(item, key)) {
+      // Plain JSON gets the property behind a setter only by being copied.
+      if (typeof key === 'string' && isBacking(key) && !(key in prototype) && accessors.size)
+        return copy.value[name]
       const inherited = prototype[name]
       if (typeof inherited !== 'function') return inherited
       return (...args: unknown[]) => call(inherited as () => unknown, args)

@@ -2,7 +2,7 @@ import { computed, markRaw, type ComputedRef } from 'vue'
 import type { Issue, Validator } from '../../decorators/validator.js'
 import type { Transaction } from '../binder/transaction.js'
 import { writeThrough } from '../binder/write-through.js'
-import { batch, signal, track, trigger } from '../reactivity.js'
+import { batch, signal, track, trigger, untracked } from '../reactivity.js'
 import type { FieldClass } from '../scan/field-brand.js'
 import type { PropertyRules } from '../scan/rules.js'
 import type { Findings } from '../validation/findings.js'
@@ -149,6 +149,17 @@ export abstract class FieldContainer {
     return this.target !== null
   }
 
+  /** @internal Whether any field holds something. An object with nothing to fill in counts as filled. */
+  get hasValue(): boolean {
+    let editable = false
+    for (const field of this.members()) {
+      if (field.computed) continue
+      if (field.hasValue) return true
+      editable = true
+    }
+    return !editable
+  }
+
   /** @internal */
   get tally(): Tally {
     return (this.#tally ??= new Tally(this.members())).count()
@@ -181,6 +192,11 @@ export abstract class FieldContainer {
   /** @internal */
   examine(findings: Findings): void {
     if (!this.hasItem || (this.owner ? !this.owner.checksInner : !this.enabled || this.readOnly)) return
+    this.examineWhole(findings)
+  }
+
+  /** @internal Runs the rules on the whole, whether they count or not. */
+  examineWhole(findings: Findings): void {
     // A rule on the whole may take its parts for granted, as in `this.start.getTime()`.
     const partsBroken = () => [...this.members()].some((field) => field.brokenAtOnce)
     for (const validator of this.validators) findings.run(validator, this.view, this.view, partsBroken)
@@ -198,7 +214,8 @@ export abstract class FieldContainer {
       .replace(/^\./, '')
       .split('.')
     let field = this.member(first!)
-    for (const name of rest) field = field?.buildInner()?.member(name)
+    // Whoever looks a field up does not depend on the drafts along the way.
+    for (const name of rest) field = untracked(() => field?.buildInner())?.member(name)
     return field
   }
 

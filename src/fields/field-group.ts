@@ -4,15 +4,16 @@ import type { ValidationResult, Validator } from '../../decorators/validator.js'
 import type { Rebase } from '../binder/rebase.js'
 import type { Transaction } from '../binder/transaction.js'
 import { BindError } from '../errors.js'
-import { batch, track, trigger } from '../reactivity.js'
+import { batch, signal, track, trigger } from '../reactivity.js'
 import type { AbstractFieldBuilder } from '../scan/abstract-field-builder.js'
 import type { BindingInfo } from '../scan/binding-info.js'
-import { accessorsOf, findDescriptor, isReserved, type Bean } from '../scan/classes.js'
-import { isField } from '../scan/field-brand.js'
+import { accessorsOf, classOf, findDescriptor, type Bean } from '../scan/classes.js'
 import { rulesOf, type PropertyRules } from '../scan/rules.js'
 import { isAsyncFunction } from '../validation/findings.js'
 import { isObject } from '../values.js'
 import type { AbstractField } from './abstract-field.js'
+import { checkBindings } from './check-bindings.js'
+import { copyDraft } from './copy-model.js'
 import { createDraftView } from './draft-view.js'
 import {
   bindMembers,
@@ -24,7 +25,7 @@ import {
 import { FieldContainer, type Access, type FieldClasses } from './field-container.js'
 import { ObjectPlan } from './object-plan.js'
 import type { FieldOf, Path, PropertyOf, ValueAt } from './path.js'
-import { detach, setOnCopy, shallowCopy, type Copies } from './snapshot.js'
+import type { Copies } from './snapshot.js'
 
 interface SelfChecking {
   validateBean(): ValidationResult
@@ -40,6 +41,8 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
   /** @internal The last builder that bound fields here. */
   builder?: AbstractFieldBuilder
   readonly #fields = new Map<string, AbstractField>()
+  /** Apart from `changed`, so that an effect that looks a field up does not run again on each load. */
+  readonly #bound = signal()
   #item: T | null = null
   #locked = false
   #modelClass: Class
@@ -121,6 +124,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
       this.#fields.delete(field.name)
       this.left(field)
       field.attach(undefined, field.name)
+      trigger(this.#bound)
       trigger(this.changed)
     })
   }
@@ -148,12 +152,12 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
 
   /** Adds a rule on the whole object. It gets the live draft. */
   addValidator(validator: Validator<T, T>): void {
-    this.validators = [...super.validators, validator as Validator]
+    batch(() => (this.validators = [...super.validators, validator as Validator]))
   }
 
   /** Removes a rule that `addValidator` added. */
   removeValidator(validator: Validator<T, T>): void {
-    this.validators = super.validators.filter((other) => other !== validator)
+    batch(() => (this.validators = super.validators.filter((other) => other !== validator)))
   }
 
   /** @internal */
@@ -162,25 +166,15 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
     infos: readonly Pick<BindingInfo, 'name'>[],
     builder?: AbstractFieldBuilder,
   ): void {
-    const taken = new Set<unknown>()
-    infos.forEach(({ name }, i) => {
-      const field = fields[i]
-      const refuse = (why: string) => new BindError(`Cannot bind ${this.type.name}.${name}: ${why}.`)
-      if (!isField(field)) throw refuse('the first argument must be a field, such as new Field()')
-      if (isReserved(name) || name.includes('.')) throw refuse('name a plain property of this class')
-      if (this.#fields.has(name) || taken.has(name))
-        throw refuse('it is already bound. Unbind its field first')
-      if (field.parent || taken.has(field))
-        throw refuse('that field is bound to another property. Unbind it first')
-      taken.add(name).add(field)
-    })
     batch(() => {
+      checkBindings(this, fields, infos)
       this.builder = builder ?? this.builder
       fields.forEach((field, i) => this.#fields.set(infos[i]!.name, field))
       fields.forEach((field, i) => {
         field.attach(this, infos[i]!.name)
         this.joined(field)
       })
+      trigger(this.#bound)
       trigger(this.changed)
     })
   }
@@ -188,7 +182,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
   /** @internal Drops every draft, or with `rebase` those that it does not keep. */
   load(item: T | null, rebase?: Rebase): void {
     if (item !== this.#item || !rebase) {
-      const own = item instanceof this.type ? (item.constructor as Class) : this.type
+      const own = (item instanceof this.type && classOf(item)) || this.type
       if (own !== this.#modelClass) this.#view = undefined
       this.#modelClass = own
       this.#item = item
@@ -214,26 +208,13 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
 
   /** @internal */
   snapshotOf(copies: Copies): Bean {
-    const item = toRaw(this.item ?? {}) as Bean
-    const copy = shallowCopy(item, this.#modelClass)
-    copies.set(item, copy)
-    const drafts: [string, unknown][] = []
-    for (const field of this.members()) {
-      if (field.computed) continue
-      const value = field.detached(copies)
-      if (!Object.is(value, item[field.name])) drafts.push([field.name, value])
-    }
-    for (const key of Object.keys(copy)) {
-      if (!this.#fields.has(key) && isObject(copy[key])) Reflect.set(copy, key, detach(copy[key], copies))
-    }
-    for (const [name, value] of drafts) setOnCopy(copy, item, name, value)
-    return copy
+    return copyDraft(this, this.#modelClass, copies)
   }
 
   /** @internal A loaded value, for finding out its class. */
   peek(name: string): unknown {
     try {
-      return (this.#item as Bean | null)?.[name]
+      return (toRaw(this.#item) as Bean | null)?.[name]
     } catch {
       // The field reports a getter that throws.
       return undefined
@@ -253,7 +234,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
 
   /** @internal */
   member(name: string): AbstractField | undefined {
-    track(this.changed)
+    track(this.#bound)
     return this.#fields.get(name)
   }
 
@@ -299,9 +280,9 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
   /** @internal */
   protected override get validators(): readonly Validator[] {
     const added = super.validators
-    const method =
-      (this.#item as Bean | null)?.validateBean ?? (this.#modelClass.prototype as Bean).validateBean
-    return method ? [isAsyncFunction(method) ? validateBeanLater : validateBean, ...added] : added
+    const method = this.peek('validateBean') ?? (this.#modelClass.prototype as Bean).validateBean
+    if (typeof method !== 'function') return added
+    return [isAsyncFunction(method) ? validateBeanLater : validateBean, ...added]
   }
 
   /** @internal */

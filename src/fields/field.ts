@@ -1,6 +1,6 @@
 import type { Plan } from '../binder/transaction.js'
-import type { Problem, TextConverter } from '../convert/text-converter.js'
-import { track } from '../reactivity.js'
+import type { Problem } from '../convert/text-converter.js'
+import { batch, track } from '../reactivity.js'
 import type { Bean } from '../scan/classes.js'
 import { FieldBuilderContext } from '../scan/field-builder-context.js'
 import type { Findings } from '../validation/findings.js'
@@ -11,6 +11,7 @@ import { Choices } from './choices.js'
 import type { EditKind } from './edit.js'
 import { toInput, toModel, type Entry } from './entry.js'
 import type { FieldSettings } from './field-node.js'
+import { blankInput, formatInput, parseText } from './field-text.js'
 import { valuePlan } from './object-plan.js'
 import type { Copies } from './snapshot.js'
 import type { Source } from './source.js'
@@ -35,7 +36,6 @@ type State = readonly [draft: unknown, entry: Entry | undefined, ticked: boolean
 export class Field<V = unknown> extends AbstractField<V> {
   #draft: unknown = null
   #entry?: Entry
-  #converter?: readonly [options: object, converter: TextConverter<unknown> | undefined]
   #choices?: Choices
   /** @internal Counts the drafts that did not come from the input, which may hold text that it cannot report. */
   revision = 0
@@ -53,10 +53,13 @@ export class Field<V = unknown> extends AbstractField<V> {
   }
 
   set value(value: V) {
-    if (!this.#entry?.problem && this.same(value, this.liveValue) && !this.readOnly) return
-    this.change(() => {
-      this.ticked = value != null
-      this.#show(value)
+    batch(() => {
+      const holdsIt = !this.#entry?.problem && this.same(value, this.liveValue)
+      if (holdsIt && this.present === (value != null) && !this.readOnly) return
+      this.change(() => {
+        this.ticked = value != null
+        this.#show(value)
+      })
     })
   }
 
@@ -69,10 +72,10 @@ export class Field<V = unknown> extends AbstractField<V> {
 
   set inputValue(input: unknown) {
     // A component of the user's may send a value for each keystroke.
-    this.#enter(
-      toModel(this, input),
-      this.options.implementation && typeof input === 'string' ? 'typing' : undefined,
-    )
+    batch(() => {
+      const typing = this.options.implementation && typeof input === 'string'
+      this.#enter(toModel(this, input), typing ? 'typing' : undefined)
+    })
   }
 
   get text(): string {
@@ -90,10 +93,10 @@ export class Field<V = unknown> extends AbstractField<V> {
 
   /** Takes typed text. Text that does not parse stays, as an error, and is never written. */
   setText(text: string): void {
-    this.#enter(
-      { ...this.parse(text), text, locale: this.kind.textual ? undefined : this.context.locale },
-      'typing',
-    )
+    batch(() => {
+      const locale = this.kind.textual ? undefined : this.context.locale
+      this.#enter({ ...this.parse(text), text, locale }, 'typing')
+    })
   }
 
   get empty(): boolean {
@@ -128,21 +131,12 @@ export class Field<V = unknown> extends AbstractField<V> {
 
   /** @internal */
   format(input: unknown): string {
-    if (isBlank(input)) return ''
-    return this.#textConverter?.format(input, this.context.locale) ?? String(input)
+    return formatInput(this, input)
   }
 
   /** @internal */
   parse(text: string): Entry {
-    const converter = this.#textConverter
-    if (!converter) {
-      // A text area reports every line break as "\n".
-      const crlf = typeof this.base === 'string' && this.base.includes('\r\n')
-      return toModel(this, crlf ? text.replace(/\r?\n/g, '\r\n') : text)
-    }
-    if (!text.trim()) return toModel(this, this.#blank)
-    const parsed = converter.parse(text, this.context.locale, this.loadedInput)
-    return 'problem' in parsed ? parsed : toModel(this, parsed.value)
+    return parseText(this, text)
   }
 
   /** @internal */
@@ -169,7 +163,7 @@ export class Field<V = unknown> extends AbstractField<V> {
   /** @internal */
   get emptyValue(): unknown {
     track(this.state)
-    return this.nullable ? this.#unticked : toModel(this, this.#blank).value
+    return this.nullable ? this.#unticked : toModel(this, blankInput(this)).value
   }
 
   /** @internal */
@@ -257,7 +251,7 @@ export class Field<V = unknown> extends AbstractField<V> {
 
   /** @internal */
   protected resetInput(): void {
-    this.#show(toModel(this, this.#blank).value)
+    this.#show(toModel(this, blankInput(this)).value)
   }
 
   /** @internal */
@@ -270,25 +264,13 @@ export class Field<V = unknown> extends AbstractField<V> {
     return copyContainer(loaded ? this.base : this.liveValue)
   }
 
-  get #blank(): unknown {
-    return this.kind.blank ? this.kind.blank(this) : null
-  }
-
   get #unticked(): unknown {
     return this.base === undefined ? undefined : null
   }
 
-  get #textConverter(): TextConverter<unknown> | undefined {
-    const { options, kind } = this
-    if (!kind.converter) return undefined
-    if (typeof this.base === 'bigint' && options.as !== 'bigint') this.adopt({ as: 'bigint' }, this.widget)
-    if (this.#converter?.[0] !== this.options) this.#converter = [this.options, kind.converter(this)]
-    return this.#converter[1]
-  }
-
   #show(value: unknown): void {
     // A box that is there but not ticked means false.
-    this.#draft = value == null && this.nullable && this.#blank === false ? false : value
+    this.#draft = value == null && this.nullable && blankInput(this) === false ? false : value
     this.#entry = undefined
     this.revision++
   }

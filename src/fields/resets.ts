@@ -1,6 +1,7 @@
 import type { ReactiveEffect } from 'vue'
 import { probe } from '../reactivity.js'
 import type { AbstractField } from './abstract-field.js'
+import { forEachBuilt } from './walk.js'
 
 /**
  * Clears the fields that an edit disables. It compares just before and just after the edit, so a load or an undo
@@ -41,7 +42,10 @@ export class Resets {
       }
       const was = entry.enabled
       entry.enabled = entry.effect.run()
-      if (clear && was && !entry.enabled && !field.readOnly) field.clear()
+      if (!clear || !was || entry.enabled || field.readOnly) continue
+      field.clear()
+      // Nobody emptied it by hand, so it shows no error the moment that it is enabled again.
+      forEachBuilt(field, (cleared) => cleared.untouch())
     }
   }
 }

@@ -36,7 +36,7 @@ export function shallowCopy(original: object, type: Class): Bean {
 }
 
 /** Plain JSON lacks the property behind a getter, as `_name` is behind `name`. */
-const isBacking = (key: PropertyKey) => typeof key !== 'string' || /^[_$]/.test(key)
+export const isBacking = (key: PropertyKey) => typeof key !== 'string' || /^[_$]/.test(key)
 
 function copyOfSelfFreezing(source: Bean, type: Class): Bean {
   const copy = Object.create(type.prototype as object) as Bean

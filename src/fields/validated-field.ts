@@ -63,7 +63,7 @@ export abstract class ValidatedField<V> extends FieldNode {
   }
 
   set required(required: boolean) {
-    this.configure({ required, requiredMessage: this.requiredMessage })
+    batch(() => this.configure({ required, requiredMessage: this.requiredMessage }))
   }
 
   /** The message for an empty field that was set as required. Undefined gives "… is required". */
