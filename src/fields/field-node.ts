@@ -23,6 +23,7 @@ export interface FieldSettings extends WidgetOptions {
 }
 
 const NO_SETTINGS: FieldSettings = Object.freeze({})
+let lastSerial = 0
 
 /** A field's place in the tree, its settings, and what it inherits from above. */
 export abstract class FieldNode {
@@ -33,6 +34,8 @@ export abstract class FieldNode {
 
   /** What the scan found, if a builder made this field. */
   info?: BindingInfo
+  /** @internal Tells fields of one name apart, as the key of a component. It never reaches the page. */
+  readonly serial = ++lastSerial
   /** @internal */
   binding?: BuiltBinding
   /** @internal */
