@@ -1,4 +1,13 @@
-import { effectScope, ReactiveEffect, shallowRef, triggerRef, type ShallowRef } from 'vue'
+import {
+  computed,
+  effectScope,
+  ReactiveEffect,
+  shallowRef,
+  triggerRef,
+  type ComputedRef,
+  type ShallowRef,
+} from 'vue'
+import { sameValue } from './values.js'
 
 /** Stands for several plain properties, so that a field costs two refs however much it holds. */
 export type Signal = ShallowRef<undefined>
@@ -6,6 +15,13 @@ export type Signal = ShallowRef<undefined>
 export const signal = (): Signal => shallowRef()
 export const track = (source: Signal): undefined => source.value
 export const trigger: (source: Signal) => void = triggerRef
+
+/** A `computed` that keeps its identity while its content stays the same, so that its readers do not re-run. */
+export const steady = <T>(read: () => T): ComputedRef<T> =>
+  computed((previous) => {
+    const next = read()
+    return sameValue(previous, next) ? previous! : next
+  })
 
 /** Runs `read` and calls `onChange` whenever what it read may have changed. It outlives the current component. */
 export function probe<T>(read: () => T, onChange?: () => void): ReactiveEffect<T> {

@@ -2,9 +2,10 @@ import { computed, defineComponent, h, type PropType } from 'vue'
 import type { Editing } from '../../src/binder/editing.js'
 import { messageOf } from '../../src/errors.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import { sameValue } from '../../src/values.js'
+import { steady } from '../../src/reactivity.js'
 
 const MAX_LISTED = 8
+const BATCH = 32
 
 interface Line {
   readonly text: string
@@ -23,17 +24,22 @@ export const ErrorSummary = defineComponent({
   name: 'FwErrorSummary',
   props: { editing: { type: Object as PropType<Editing<object>>, required: true } },
   setup(props) {
-    // Keeps its identity while the text stays the same, so that typing does not render the summary.
-    const problems = computed<{ count: number; lines: Line[] }>((previous) => {
+    // In batches, so that a keystroke asks a few fields again, however many were rejected.
+    const batches = computed(() => {
+      const rejected = props.editing.rejected.value ?? []
+      return Array.from({ length: Math.ceil(rejected.length / BATCH) }, (_, i) =>
+        steady(() => rejected.slice(i * BATCH, (i + 1) * BATCH).filter((field) => field.errors.length)),
+      )
+    })
+    const problems = steady(() => {
       const { form, rejected } = props.editing
       const general = rejected.value ? form.errors : []
-      const fields = rejected.value?.filter((field) => field.errors.length) ?? []
+      const fields = batches.value.flatMap((batch) => batch.value)
       const lines: Line[] = [
         ...general.map((text) => ({ text })),
         ...fields.slice(0, MAX_LISTED).map((field) => ({ field, text: locate(field, field.errors[0]!) })),
       ]
-      const next = { count: general.length + fields.length, lines }
-      return previous && sameValue(previous, next) ? previous : next
+      return { count: general.length + fields.length, lines }
     })
 
     function line({ text, field }: Line) {

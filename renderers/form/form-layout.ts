@@ -1,17 +1,11 @@
-import {
-  defineComponent,
-  onBeforeUpdate,
-  provide,
-  shallowRef,
-  type PropType,
-  type Slots,
-  type SlotsType,
-} from 'vue'
+import { defineComponent, type PropType, type Slots, type SlotsType } from 'vue'
 import { BindError } from '../../src/errors.js'
 import type { LayoutItem } from '../../src/fields/binder-custom-field.js'
 import type { Field } from '../../src/fields/field.js'
 import type { FieldGroup } from '../../src/fields/field-group.js'
-import { FIELD_SLOTS, layout } from './form-field.js'
+import { provideFieldSlots } from './field-slots.js'
+import { layout } from './field-view.js'
+import { useUniqueId } from './unique-id.js'
 
 /** A slot for each field, named by its path. It takes the place of the field's label, input and messages. */
 export type FieldSlots = Record<string, (props: { field: Field }) => unknown>
@@ -29,15 +23,12 @@ export const FormLayout = defineComponent({
   },
   slots: Object as SlotsType<FieldSlots>,
   setup(props, { slots }) {
-    // Vue changes `slots` in place, which nested fields would not notice.
-    const copy = () => (Object.keys(slots).length ? ({ ...slots } as Slots) : undefined)
-    const current = shallowRef(copy())
-    onBeforeUpdate(() => (current.value = copy()))
-    provide(FIELD_SLOTS, current)
+    const id = useUniqueId()
+    const current = provideFieldSlots(slots as Slots)
     return () => {
       const items = props.items ?? props.binder?.getFields()
       if (!items) throw new BindError('FormLayout needs a binder, or items.')
-      return layout(items, slots as Slots, false, props.columns)
+      return layout(items, id, { slots: current.value, columns: props.columns })
     }
   },
 })

@@ -6,7 +6,7 @@ export type Attrs = Record<string, unknown>
 /** The ids of a field's helper text and of its message, where it has them. */
 export function describedBy(field: AbstractField, id: string): string | undefined {
   const { helperText, prefix, suffix } = field.options
-  const hasMessage = field.shownErrors.length || field.shownWarnings.length
+  const hasMessage = field.shownErrors.length || (field.revealed && field.shownWarnings.length)
   if (!hasMessage && !helperText && !prefix && !suffix) return undefined
   const parts = { prefix, suffix, helper: helperText, message: hasMessage }
   return Object.entries(parts)
@@ -15,9 +15,10 @@ export function describedBy(field: AbstractField, id: string): string | undefine
 }
 
 /** What the input of any widget needs. Absent attributes are left out, since each one costs time in a long form. */
-export function inputAttrs(field: AbstractField, id: string): Attrs {
+export function inputAttrs(field: AbstractField, id: string, all: Attrs = {}): Attrs {
   const { placeholder, autocomplete, autofocus, tabIndex, attrs } = field.options
-  const all: Attrs = { id, name: field.path }
+  all.id = id
+  all.name = field.path
   const description = describedBy(field, id)
   if (description) all['aria-describedby'] = description
   if (field.shownErrors.length) all['aria-invalid'] = 'true'
@@ -35,7 +36,7 @@ export function inputAttrs(field: AbstractField, id: string): Attrs {
 export const isMarkedRequired = (field: AbstractField): boolean =>
   field.inputEnabled && !field.readOnly && (field.nullable || field.required)
 
-/** The helper text, then the line for a message. That line is always there, so that a message moves nothing. */
+/** The helper text, then the line for a message. That line is there without one, so that a message moves nothing. */
 export function notes(field: AbstractField, id: string, quiet?: boolean): VNode[] {
   const { helperText } = field.options
   const error = quiet ? undefined : field.shownErrors[0]
@@ -45,7 +46,13 @@ export function notes(field: AbstractField, id: string, quiet?: boolean): VNode[
   const text = error ?? warning ?? (checking ? field.context.text('checking') : undefined)
   const message = h(
     'div',
-    { key: 'message', id: `${id}-message`, class: `fw-message${kind}`, 'aria-live': 'polite' },
+    // After a failed commit the summary speaks for all the fields.
+    {
+      key: 'message',
+      id: `${id}-message`,
+      class: `fw-message${kind}`,
+      role: error && !field.context.attempted ? 'alert' : undefined,
+    },
     text,
   )
   if (!helperText) return [message]
@@ -71,8 +78,13 @@ export function frame(field: AbstractField, id: string, attrs: Attrs, input: VNo
   const { prefix, suffix } = field.options
   const affix = (part: string, text?: string) =>
     text ? h('span', { id: `${id}-${part}`, class: 'fw-affix' }, text) : null
+  const label = h('label', { class: labelClass(attrs['aria-required']), for: attrs.id }, field.label)
+  // Most fields of a long form never get a message, and until then padding holds its line.
+  if (!attrs['aria-describedby'] && !field.revealed && !field.nullable) {
+    return h('div', { class: frameClass(field, 'fw-field fw-field--quiet') }, [label, input])
+  }
   return h('div', { class: frameClass(field) }, [
-    h('label', { class: labelClass(attrs['aria-required']), for: attrs.id }, field.label),
+    label,
     prefix || suffix
       ? h('div', { class: 'fw-box' }, [affix('prefix', prefix), input, affix('suffix', suffix)])
       : input,

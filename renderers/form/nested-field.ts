@@ -8,9 +8,9 @@ import { boxIsLabel, nullifyBox } from './nullify-box.js'
 import type { Parts } from './parts.js'
 
 /** The fields of a nested object: in its own layout if it has one, or else in the grid. */
-export function innerFields(field: BinderCustomField, parts: Parts): VNode {
+export function innerFields(field: BinderCustomField, id: string, parts: Parts): VNode {
   const own = field.layout
-  return own ? parts.layout(own, true) : parts.layout(field.binder.getFields())
+  return own ? parts.layout(own, id, true) : parts.layout(field.binder.getFields(), id)
 }
 
 /** A nested object: its fields in a group, or a summary and a dialog. */
@@ -42,9 +42,9 @@ export function nestedField(field: BinderCustomField, id: string, parts: Parts):
 
   function content(): VNode | null {
     if (notice) return h('p', { class: 'fw-notice fw-notice--error' }, notice)
-    if (!dialog) return field.expanded ? innerFields(field, parts) : null
+    if (!dialog) return field.expanded ? innerFields(field, id, parts) : null
     const props = { field, subject: field.label, describedBy: describedBy(field, id) }
-    return h(EditDialog, props, () => innerFields(field, parts))
+    return h(EditDialog, props, () => innerFields(field, id, parts))
   }
 
   const body = h('div', { class: 'fw-nested__body' }, [

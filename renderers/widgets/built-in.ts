@@ -9,7 +9,7 @@ const number = (inputmode: string) => textInput(() => ({ type: 'text', inputmode
 
 /** How each widget is drawn unless a renderer says otherwise. */
 export const BUILT_IN_WIDGETS: Readonly<Record<string, Draw>> = {
-  TextField: textInput(() => ({ type: 'text' })),
+  TextField: textInput(),
   TextArea: textInput((field) => ({ rows: field.options.rows ?? 3 }), 'textarea'),
   EmailField: textInput(() => ({ type: 'email', spellcheck: 'false' })),
   PasswordField: textInput(() => ({ type: 'password' })),

@@ -2,6 +2,7 @@ import { h } from 'vue'
 import type { Field } from '../../src/fields/field.js'
 import { leave } from '../form/focus.js'
 import { frame, inputAttrs, type Attrs } from '../form/frame.js'
+import { isCreatingElements } from '../form/unique-id.js'
 import { offer, type Draw } from './draw.js'
 
 // What each input last reported, to tell autofill's lone `change` from the one that follows typing.
@@ -21,13 +22,30 @@ function report(field: Field, event: Event): void {
 }
 
 /** A widget that is one box of text. */
-export function textInput(own: (field: Field) => Attrs, tag: 'input' | 'textarea' = 'input'): Draw {
-  return (field, id) => {
-    const attrs = Object.assign(own(field), inputAttrs(field, id))
-    attrs.class = attrs.class ? ['fw-input', attrs.class] : 'fw-input'
-    attrs.value = field.text
-    attrs.onInput = attrs.onChange = (event: Event) => report(field, event)
-    attrs.onBlur = (event: FocusEvent) => leave(field, event)
+export function textInput(own?: (field: Field) => Attrs, tag: 'input' | 'textarea' = 'input'): Draw {
+  return (field, id, inLayout) => {
+    const attrs = inputAttrs(field, id, own?.(field))
+    const delegates = inLayout && !attrs.class && attrs.id === id
+    attrs.class = delegates ? 'fw-input fw-input--text' : ['fw-input', attrs.class]
+    // The attribute alone fills a new input, at a fraction of what the property costs.
+    attrs[tag === 'input' && isCreatingElements() ? '^value' : 'value'] = field.text
+    attrs.onInput = (event: Event) => report(field, event)
+    if (!delegates) {
+      attrs.onChange = attrs.onInput
+      attrs.onBlur = (event: FocusEvent) => leave(field, event)
+    }
     return frame(field, id, attrs, h(tag, attrs))
   }
+}
+
+/** The rarer events of all the text boxes in a layout. Two listeners for each box would cost a tenth of the mount. */
+export function textListeners(fieldWithId: (id: string) => Field | undefined): Attrs {
+  const listener = (event: Event) => {
+    const input = event.target as Element
+    const field = input.classList.contains('fw-input--text') && fieldWithId(input.id)
+    if (!field) return
+    if (event.type === 'change') report(field, event)
+    else leave(field, event as FocusEvent, input)
+  }
+  return { onChangeCapture: listener, onBlurCapture: listener }
 }

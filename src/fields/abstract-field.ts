@@ -222,10 +222,9 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
 
   /** @internal */
   joinForm(): void {
-    forEachBuilt(this, (field) => {
-      if (field.info?.enabledBy?.resetOnDisable) field.context.resets.add(field)
-      if (field.options.writeThrough) field.context.writesThrough = true
-    })
+    if (this.info?.enabledBy?.resetOnDisable) this.context.resets.add(this)
+    if (this.settings.writeThrough) this.context.writesThrough = true
+    if (this.inner) for (const field of this.inner.built()) field.joinForm()
     if (this.#modified) this.parent?.noteModified(this, true)
   }
 

@@ -46,6 +46,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
   #item: T | null = null
   #locked = false
   #modelClass: Class
+  #accessors: ReadonlyMap<string, PropertyDescriptor>
   #view?: object
 
   /** @internal */
@@ -57,6 +58,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
   ) {
     super(fieldClass, owner)
     this.#modelClass = type
+    this.#accessors = accessorsOf(type.prototype as object)
   }
 
   /** The object that a commit writes to. */
@@ -105,9 +107,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
   /** The item's properties that have no field. Empty before there is an item. */
   get unboundPropertyIds(): string[] {
     const { item } = this
-    const all = item
-      ? [...Object.keys(item), ...accessorsOf(this.#modelClass.prototype as object).keys()]
-      : []
+    const all = item ? [...Object.keys(item), ...this.#accessors.keys()] : []
     return [...new Set(all)].filter((name) => !this.#fields.has(name))
   }
 
@@ -185,6 +185,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
       const own = (item instanceof this.type && classOf(item)) || this.type
       if (own !== this.#modelClass) this.#view = undefined
       this.#modelClass = own
+      this.#accessors = accessorsOf(own.prototype as object)
       this.#item = item
       // Only a nested object has a parent that can hold its replacement.
       this.#locked = !!item && (isReadonly(item) || (!this.owner && Object.isFrozen(item)))
@@ -262,12 +263,11 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
 
   /** @internal */
   accessTo({ name }: AbstractField): Access {
-    const item = toRaw(this.#item)
-    const descriptor =
-      (item && findDescriptor(item, name)) ?? findDescriptor(this.#modelClass.prototype as object, name)
-    const inherited = accessorsOf(this.#modelClass.prototype as object).get(name)
+    const inherited = this.#accessors.get(name)
     if (inherited && !inherited.set) return 'computed'
     if (this.#locked) return 'read'
+    const item = toRaw(this.#item)
+    const descriptor = item && findDescriptor(item, name)
     return !descriptor || descriptor.set || descriptor.writable || Object.isFrozen(item) ? 'write' : 'read'
   }
 

@@ -134,6 +134,11 @@ export abstract class FieldNode {
     batch(() => trigger(this.state))
   }
 
+  /** @internal `options`, for an action, which has no need to subscribe. */
+  protected get settings(): Readonly<FieldSettings> {
+    return this.#options
+  }
+
   /** @internal */
   get self(): AbstractField {
     return this as unknown as AbstractField

@@ -5,7 +5,7 @@ import type { Bean } from '../scan/classes.js'
 import { FieldBuilderContext } from '../scan/field-builder-context.js'
 import type { Findings } from '../validation/findings.js'
 import { runRules } from '../validation/run-rules.js'
-import { copyContainer, isBlank, isEmpty } from '../values.js'
+import { copyContainer, isBlank, isEmpty, sameValue } from '../values.js'
 import { AbstractField } from './abstract-field.js'
 import { Choices } from './choices.js'
 import type { EditKind } from './edit.js'
@@ -183,6 +183,11 @@ export class Field<V = unknown> extends AbstractField<V> {
   }
 
   /** @internal */
+  protected override get holdsText(): boolean {
+    return !!this.kind.textual && !this.binding
+  }
+
+  /** @internal */
   protected get liveValue(): unknown {
     this.follow()
     if (!this.computed) return this.nullable && !this.ticked ? this.#unticked : this.#draft
@@ -230,7 +235,7 @@ export class Field<V = unknown> extends AbstractField<V> {
   /** @internal */
   protected take(value: unknown): void {
     // Copied too, so that a source that changes it in place is seen to differ.
-    this.base = this.readThrough ? copyContainer(value) : value
+    this.base = copyContainer(value)
     this.ticked = value != null
     this.#show(copyContainer(value))
   }
@@ -239,9 +244,9 @@ export class Field<V = unknown> extends AbstractField<V> {
   protected rebaseOn(value: unknown, keep: boolean): void {
     const entry = this.#entry
     const agrees = !entry?.problem && this.same(value, this.nullable && !this.ticked ? null : this.#draft)
-    const unchanged = Object.is(value, this.base)
+    const unchanged = sameValue(value, this.base)
     if (unchanged && agrees && !this.differs()) return
-    if (keep || agrees) this.base = value
+    if (keep || agrees) this.base = copyContainer(value)
     else this.take(value)
     // A setter that trims must not take the space from under someone who is still typing.
     if (!keep && this.writeThrough && !entry?.problem) this.#entry = entry

@@ -1,6 +1,6 @@
 import { shallowRef, toValue, type MaybeRefOrGetter } from 'vue'
 import { History, type Step } from '../binder/history.js'
-import { fillTemplate, findTemplate, type Messages, type Params } from '../validation/messages.js'
+import { wordsFor, type Messages, type Params } from '../validation/messages.js'
 import type { AbstractField } from './abstract-field.js'
 import type { Dialog } from './dialog.js'
 import { Resets } from './resets.js'
@@ -70,7 +70,6 @@ export class FormContext {
     const { options } = this
     const translated = options.t?.(`fieldwright.${key}`, params)
     if (translated && translated !== `fieldwright.${key}`) return translated
-    const locale = () => this.locale
-    return fillTemplate(findTemplate(key, locale, options.messages) ?? key, params, locale)
+    return wordsFor(key, params, () => this.locale, options.messages)
   }
 }

@@ -58,6 +58,7 @@ export abstract class ValidatedField<V> extends FieldNode {
   get required(): boolean {
     const { rules, binding } = this
     if (this.options.required) return true
+    if (rules?.rejectsBlank && !rules.conditions.length && this.holdsText) return true
     if (!binding && (!rules || isSelfContained(rules))) return this.#rejectsEmpty()
     return (this.#required ??= computed(() => this.#rejectsEmpty())).value
   }
@@ -123,6 +124,11 @@ export abstract class ValidatedField<V> extends FieldNode {
     if (messages === this.#external) return
     this.#external = messages
     trigger(this.display)
+  }
+
+  /** @internal */
+  protected get holdsText(): boolean {
+    return false
   }
 
   /** @internal */

@@ -11,6 +11,8 @@ export interface PropertyRules {
   readonly checks: RuleMetadata[]
   nested?: RuleMetadata
   optional: boolean
+  /** One of the commonest checks rules out `''` and null, so that none has to be run to find that out. */
+  rejectsBlank?: boolean
 }
 
 const cache = new WeakMap<Class, Map<string, ReadonlyMap<string, PropertyRules>>>()
@@ -44,10 +46,16 @@ function readRules(type: Class, groups?: readonly string[]): Map<string, Propert
     } else if (rule.type === 'customValidation' || rule.type === 'isDefined') {
       // Decorators apply from the last to the first.
       const { checks } = rules
-      checks.splice(checksPresence(rule) ? 0 : checks.filter(checksPresence).length, 0, rule)
+      let at = 0
+      if (!checksPresence(rule)) while (at < checks.length && checksPresence(checks[at]!)) at++
+      checks.splice(at, 0, rule)
+      rules.rejectsBlank ||= rejectsBlank(rule)
     }
   }
   return all
 }
 
 const checksPresence = ({ name }: RuleMetadata) => name === 'isDefined' || name === 'isNotEmpty'
+
+const rejectsBlank = ({ name, validateIf, constraints }: RuleMetadata) =>
+  !validateIf && (name === 'isNotEmpty' || name === 'isEmail' || (name === 'minLength' && constraints[0] > 0))

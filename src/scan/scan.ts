@@ -7,7 +7,8 @@ import { chainOf, isClass } from './classes.js'
 import { designType, transformerType } from './property-type.js'
 
 const NO_OPTIONS = Object.freeze({})
-const SCALAR_WIDGET = /^(Text|Email|Password|Integer|Number|BigDecimal|CheckBox$|Date|Time|Slider|Input|File)/
+const TEXT_WIDGETS = new Set(['TextField', 'TextArea', 'EmailField', 'PasswordField'])
+const SCALAR_WIDGET = /^(Integer|Number|BigDecimal|CheckBox$|Date|Time|Slider|Input|File)/
 const cache = new WeakMap<Class, readonly BindingInfo[]>()
 
 /** A class's decorated properties as declared, base class first. Scanned once per class. */
@@ -31,9 +32,10 @@ function declarationsOf(type: Class): Map<string, Declaration> {
   for (const prototype of chainOf(type.prototype as object).reverse()) {
     ownDeclarations(prototype)?.forEach((own, name) => {
       const inherited = merged.get(name)
+      if (!inherited) return merged.set(name, own)
       // A widget and a providing method answer the same question, so either overrides both.
       const field = own.widget || own.provider ? { widget: undefined, provider: undefined } : undefined
-      merged.set(name, inherited ? { ...inherited, ...field, ...own } : own)
+      merged.set(name, { ...inherited, ...field, ...own })
     })
   }
   return merged
@@ -43,7 +45,9 @@ function toInfo(owner: Class, name: string, declared: Declaration): BindingInfo 
   checkDeclaration(owner, name, declared)
   const widget = declared.widget?.name
   const options = declared.widget?.options ?? NO_OPTIONS
-  return Object.freeze({ ...declared, owner, name, widget, options, type: valueType(owner, name, declared) })
+  const info = { owner, name, widget, options, type: valueType(owner, name, declared) }
+  // Most properties have a widget and nothing else, and a spread costs more than all the rest of their scan.
+  return Object.freeze(widget && Object.keys(declared).length === 1 ? info : { ...declared, ...info })
 }
 
 function valueType(owner: Class, name: string, { widget, binding }: Declaration): Class | undefined {
@@ -55,6 +59,7 @@ function valueType(owner: Class, name: string, { widget, binding }: Declaration)
       `${owner.name}.${name}: "type" must be a function that returns a class, as in () => Address.`,
     )
   }
+  if (widget && !binding && TEXT_WIDGETS.has(widget.name) && !widget.options.implementation) return String
   // Asking class-transformer is slow, and a scalar widget's value has no class of the user's.
   const scalar = widget && !binding && SCALAR_WIDGET.test(widget.name)
   return (scalar ? undefined : transformerType(owner, name)) ?? designType(owner, name)

@@ -1,7 +1,7 @@
-import { computed, type ComputedRef } from 'vue'
+import type { ComputedRef } from 'vue'
 import type { Issue } from '../../decorators/validator.js'
-import { signal, track, trigger, type Signal } from '../reactivity.js'
-import { isPromise, sameValue } from '../values.js'
+import { signal, steady, track, trigger, type Signal } from '../reactivity.js'
+import { isPromise } from '../values.js'
 import { Check, type Call, type Outcome } from './check.js'
 import { Findings, type Checker, type Subject } from './findings.js'
 
@@ -26,10 +26,9 @@ export class Judge implements Checker {
 
   /** Its identity changes only with its content, so that readers re-run no more than they must. */
   get verdict(): Verdict {
-    return (this.#cached ??= computed((previous) => {
+    return (this.#cached ??= steady(() => {
       track((this.#changed ??= signal()))
-      const verdict = this.#examine()
-      return previous && sameValue(previous, verdict) ? previous : verdict
+      return this.#examine()
     })).value
   }
 

@@ -1,5 +1,5 @@
 import { en } from './locales/en.js'
-import { interfaceEn } from './locales/interface-en.js'
+import { interfaceEn } from './interface-en.js'
 
 /** A text with `{placeholders}`, or one for each plural category of its `count`. */
 export type Template = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>
@@ -24,24 +24,16 @@ const own = (catalogue: Catalogue | undefined, key: string) =>
 
 export const isRuleWithMessage = (name: string): boolean => Object.hasOwn(en, name)
 
-/** `locale` is asked only when needed, since finding the default one starts up `Intl`. */
-export function findTemplate(key: string, locale: () => string, overrides?: Messages): Template | undefined {
+/** The text for a key. `locale` is asked only when needed, since finding the default one starts up `Intl`. */
+export function wordsFor(key: string, params: Params, locale: () => string, overrides?: Messages): string {
   const tag = catalogues.size ? locale().toLowerCase() : ''
-  return (
-    own(overrides, key) ??
-    own(catalogues.get(tag), key) ??
-    own(catalogues.get(tag.split('-')[0]!), key) ??
-    own(en, key) ??
-    own(interfaceEn, key)
-  )
-}
-
-export function fillTemplate(template: Template, params: Params, locale: () => string): string {
+  const translated =
+    own(overrides, key) ?? own(catalogues.get(tag), key) ?? own(catalogues.get(tag.split('-')[0]!), key)
+  const template = translated ?? own(en, key) ?? own(interfaceEn, key) ?? key
   const count = Number(params.count ?? params[0])
-  const text =
-    typeof template === 'string'
-      ? template
-      : (template[new Intl.PluralRules(locale()).select(count)] ?? template.other)
+  const category = () =>
+    translated ? new Intl.PluralRules(locale()).select(count) : count === 1 ? 'one' : 'other'
+  const text = typeof template === 'string' ? template : (template[category()] ?? template.other)
   return text.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
     Object.hasOwn(params, name) ? show(params[name], locale) : placeholder,
   )

@@ -7,34 +7,37 @@ import { button, click, field, mount, mountForm, press, settle, type } from './p
 
 const named = (name) => Object.assign(new Person(), { name })
 
-test('one keystroke renders one field among 1,000, each a label, an input and a message', async () => {
+test('one keystroke renders one field among 1,000, each a label and an input', async () => {
   class Long {}
   for (let i = 0; i < 1000; i++) {
     FieldBuilder.TextField({ label: `Field ${i}` })(Long.prototype, `f${i}`)
     MinLength(3)(Long.prototype, `f${i}`)
   }
+  // A field translates its label each time that it renders.
   const renders = []
+  const t = (key) => (renders.push(key), key)
+  const updates = []
   function updated() {
-    renders.push(this.$props.field?.path ?? this.$options.name)
+    updates.push(this.$options.name)
   }
-  mountForm({ item: new Long() }, { setup: (app) => app.mixin({ updated }) })
+  mountForm({ item: new Long(), options: { t } }, { setup: (app) => app.mixin({ updated }) })
   const input = field('Field 500')
-  expect([...input.parentElement.querySelectorAll('*')].map((it) => it.localName)).toEqual([
-    'label',
-    'input',
-    'div',
-  ])
+  const renderedFields = () => [...new Set(renders.splice(0).filter((key) => key.startsWith('Field')))]
+  expect(renderedFields()).toHaveLength(1000)
+  expect([...input.parentElement.querySelectorAll('*')].map((it) => it.localName)).toEqual(['label', 'input'])
   input.focus()
   await press('a')
-  expect(renders.splice(0).sort()).toEqual(['FwFormActions', 'f500'])
+  expect(renderedFields()).toEqual(['Field 500'])
+  expect(updates.splice(0)).toEqual(['FwFormActions'])
   await press('b')
-  expect(renders.splice(0)).toEqual(['f500'])
+  expect(renders.splice(0)).toEqual(['Field 500'])
   await press('{Enter}')
   input.focus()
   await press('{Backspace}')
-  renders.length = 0
+  renders.length = updates.length = 0
   await press('b')
-  expect(renders).toEqual(['f500'])
+  expect(renderedFields()).toEqual(['Field 500'])
+  expect(updates).toEqual([])
 })
 
 test('a form follows its item, and is disabled while that is null', async () => {
