@@ -9,6 +9,7 @@ import { isVisibleWhen } from './conditions.js'
 import type { Dialog } from './dialog.js'
 import type { FieldContainer } from './field-container.js'
 import { valuePlan } from './object-plan.js'
+import { openSectionOf } from './sections.js'
 import type { Copies } from './snapshot.js'
 import { forEachBuilt } from './walk.js'
 
@@ -218,6 +219,7 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
     const owner = this.parent?.owner
     owner?.uncover()
     owner?.dialog?.open()
+    openSectionOf(this)
   }
 
   /** @internal */

@@ -34,6 +34,8 @@ export class FormContext {
   readonly openDialogs: Dialog[] = []
   /** Counts edits, so that a commit can tell which came after it began. */
   clock = 0
+  /** Counts the times that a section was shown, which tells the selected tab. */
+  sectionClock = 0
   /** The edit in progress. */
   step?: Step
   /** The field that is to get focus as soon as it is on screen. */

@@ -1,5 +1,8 @@
+import { widgetTexts } from './widget-texts.js'
+
 /** The English texts of buttons and notices. */
 export const interfaceEn = {
+  ...widgetTexts,
   field: 'This field',
   mustTick: '{label} must be ticked',
   fillOrUntick: 'Fill in {label}, or untick the box',
@@ -26,6 +29,7 @@ export const interfaceEn = {
   notSet: 'Not set',
   checking: 'Checking…',
   problems: { one: 'There is {count} problem', other: 'There are {count} problems' },
+  errorCount: { one: '{count} error', other: '{count} errors' },
   moreProblems: 'and {count} more',
   saveFailed: 'Your changes were not saved',
   editsKept: 'Your edits are still here.',
