@@ -170,6 +170,8 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
   /** @internal */
   rebase(rebase: Rebase): void {
     if (!this.computed) this.rebaseOn(this.readSource(this.base), rebase.keeps(this), rebase)
+    // These may read a property that has no field, and so no signal.
+    if (this.computed || this.info?.visibleWhen || this.info?.enabledBy) trigger(this.state)
   }
 
   /** @internal In read-through, catches up with the source. Every read of the draft starts here. */

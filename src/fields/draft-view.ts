@@ -73,6 +73,17 @@ export function createDraftView(group: FieldGroup, type: Class): object {
   return view
 }
 
+/** For the fields of an object that a getter makes, that object as the draft makes it now. */
+export function computedObject({ owner }: FieldGroup): object | undefined {
+  if (!owner?.computed) return undefined
+  try {
+    return (owner.value as object | null) ?? {}
+  } catch {
+    // A getter may not cope with a half-filled draft.
+    return {}
+  }
+}
+
 // A TypeError, so that a getter that caches its result gets another try on the copy.
 function refuse(_: object, key: string | symbol): never {
   throw new TypeError(`The draft is read-only. To change "${String(key)}", set its field's value.`)

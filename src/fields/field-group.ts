@@ -14,7 +14,7 @@ import { isObject } from '../values.js'
 import type { AbstractField } from './abstract-field.js'
 import { checkBindings } from './check-bindings.js'
 import { copyDraft } from './copy-model.js'
-import { createDraftView } from './draft-view.js'
+import { computedObject, createDraftView } from './draft-view.js'
 import {
   bindMembers,
   buildField,
@@ -247,7 +247,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
   /** @internal */
   get view(): object {
     track(this.changed)
-    return (this.#view ??= createDraftView(this, this.#modelClass))
+    return computedObject(this) ?? (this.#view ??= createDraftView(this, this.#modelClass))
   }
 
   /** @internal */
@@ -264,7 +264,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
   /** @internal */
   accessTo({ name }: AbstractField): Access {
     const inherited = this.#accessors.get(name)
-    if (inherited && !inherited.set) return 'computed'
+    if ((inherited && !inherited.set) || this.owner?.computed) return 'computed'
     if (this.#locked) return 'read'
     const item = toRaw(this.#item)
     const descriptor = item && findDescriptor(item, name)

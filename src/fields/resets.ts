@@ -43,6 +43,8 @@ export class Resets {
       const was = entry.enabled
       entry.enabled = entry.effect.run()
       if (!clear || !was || entry.enabled || field.readOnly) continue
+      // The fields of a hidden object read as loaded, which is no edit of theirs.
+      if (field.parent?.owner?.visible === false) continue
       field.clear()
       // Nobody emptied it by hand, so it shows no error the moment that it is enabled again.
       forEachBuilt(field, (cleared) => cleared.untouch())
