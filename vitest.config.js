@@ -49,6 +49,7 @@ export default defineConfig({
             'fast-check',
             'reflect-metadata',
             'reflect-metadata/lite',
+            'reka-ui',
             'vue',
           ],
         },

@@ -52,21 +52,91 @@ export interface DateOptions extends FieldOptions {
   timeZone?: string
 }
 
+/** Options of `Slider`. */
+export interface SliderOptions extends NumberOptions {
+  /** Defaults to 0. */
+  min?: number
+  /** Defaults to 100. */
+  max?: number
+  /** Defaults to 1. */
+  step?: number
+}
+
+/** Options of `Input`. */
+export interface InputOptions extends FieldOptions {
+  /** Defaults to plain text. */
+  inputType?: 'url' | 'tel' | 'color' | 'search'
+}
+
+/** Options of `FileField`. */
+export interface FileOptions extends FieldOptions {
+  /** Extensions and media types, as in `'.pdf, image/*'`. */
+  accept?: string
+  /** The largest file, in bytes. */
+  maxSize?: number
+}
+
 // Any name. Unlike `string`, it leaves out the index by which a numeric enum maps its numbers back to names.
 type MemberName = Capitalize<string> | Uncapitalize<string>
 
 /** An array, or an enum. */
-export type Items<V> = readonly V[] | Readonly<Record<MemberName, V>>
+export type Items<Item> = readonly Item[] | Readonly<Record<MemberName, Item>>
 
-/** Options of the widgets that offer choices of type `V`. */
-export interface ChoiceOptions<V = unknown> extends FieldOptions {
-  items?: Items<V>
-  /** The text shown for an item. */
-  itemLabelGenerator?(item: V): string
+/** Options of the widgets that offer `Item`s, in a form for `Model`. */
+export interface ChoiceOptions<Item = unknown, Model = never> extends FieldOptions {
+  /** A function runs again when what it read of the draft changes. */
+  items?: Items<Item> | ((draft: Model) => Items<Item> | null | undefined)
+  /** The text shown for an item. Defaults to its `label`, `name` or `title`. */
+  itemLabelGenerator?(item: Item): string
+  /** Items with one key are the same choice, so picking an equal copy modifies nothing. */
+  itemKey?(item: Item): unknown
+  /** True shows the item, but lets nobody pick it. */
+  itemDisabled?(item: Item, draft: Model): boolean
+}
+
+/** What `search` is asked for. */
+export interface SearchRequest<Model = unknown> {
+  /** What was typed, trimmed. Empty when the list opens. */
+  readonly query: string
+  readonly offset: number
+  readonly limit: number
+  /** Aborted when the reply is no longer wanted. */
+  readonly signal: AbortSignal
+  /** Read it before the first `await`, and the search runs again when that part changes. */
+  readonly draft: Model
+}
+
+/** One page of items, or an array of all that match. */
+export type SearchReply<Item> =
+  readonly Item[] | { readonly items: readonly Item[]; readonly hasMore?: boolean }
+
+/** Options of the choice widgets that can search. */
+export interface SearchOptions<Item = unknown, Model = never> extends ChoiceOptions<Item, Model> {
+  /** Fetches the choices, in place of `items`. */
+  search?(request: SearchRequest<Model>): SearchReply<Item> | PromiseLike<SearchReply<Item>>
+  /** The `limit` of each request. Defaults to 50. */
+  pageSize?: number
+}
+
+/** For a property that holds a `Value`, such as an id, in place of the item. */
+export interface ItemValueOptions<Item, Value> {
+  /** What the property holds for an item. */
+  itemValue(item: Item): Value
+  /** Fetches the items of values that no choice has yet, for their labels. */
+  lookup?(values: Value[]): readonly Item[] | PromiseLike<readonly Item[]>
 }
 
 /** What a field may find in its options, whichever widget it has. */
-export interface WidgetOptions extends TextAreaOptions, NumberOptions, DateOptions, ChoiceOptions {
+export interface WidgetOptions
+  extends
+    TextAreaOptions,
+    SliderOptions,
+    DateOptions,
+    InputOptions,
+    FileOptions,
+    SearchOptions,
+    Partial<ItemValueOptions<unknown, unknown>> {
+  multiple?: boolean
   as?: 'string' | 'bigint' | 'set'
   readonly [option: string]: unknown
 }

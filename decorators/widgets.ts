@@ -1,11 +1,13 @@
 import type { DecoratorAt, DecoratorOf, PropertyType, WidgetDecorator } from './decorator-types.js'
 import { widget } from './define-widget.js'
 import type {
-  ChoiceOptions,
   Class,
   DateOptions,
   FieldOptions,
+  FileOptions,
+  InputOptions,
   NumberOptions,
+  SliderOptions,
   TextAreaOptions,
 } from './options.js'
 
@@ -22,8 +24,8 @@ type IntegerDecorator = OnInteger &
 type DateDecorator = ((options: DateOptions & { as: 'string' }) => DecoratorOf<string>) &
   WidgetDecorator<Date, DateOptions>
 
-type ChoiceDecorator = DecoratorOf<unknown> &
-  (<T, K extends string>(options?: ChoiceOptions<NonNullable<PropertyType<T, K>>>) => DecoratorAt<T, K>)
+type FileDecorator = ((options: FileOptions & { multiple: true }) => DecoratorOf<readonly Blob[]>) &
+  WidgetDecorator<Blob, FileOptions & { multiple?: false }>
 
 type CustomDecorator = DecoratorOf<object> &
   (<T, K extends string>(
@@ -39,6 +41,11 @@ export const PasswordField = widget<TextDecorator>('PasswordField')
 export const IntegerField = widget<IntegerDecorator>('IntegerField')
 export const NumberField = widget<WidgetDecorator<number, NumberOptions>>('NumberField')
 export const CheckBox = widget<WidgetDecorator<boolean, FieldOptions>>('CheckBox')
-export const Select = widget<ChoiceDecorator>('Select')
 export const DatePicker = widget<DateDecorator>('DatePicker')
+export const TimePicker = widget<TextDecorator>('TimePicker')
+export const DateTimePicker = widget<DateDecorator>('DateTimePicker')
+export const BigDecimalField = widget<WidgetDecorator<string, NumberOptions>>('BigDecimalField')
+export const Slider = widget<WidgetDecorator<number, SliderOptions>>('Slider')
+export const Input = widget<WidgetDecorator<string, InputOptions>>('Input')
+export const FileField = widget<FileDecorator>('FileField')
 export const CustomField = widget<CustomDecorator>('CustomField')

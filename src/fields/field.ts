@@ -9,7 +9,7 @@ import { copyContainer, isBlank, isEmpty, sameValue } from '../values.js'
 import { AbstractField } from './abstract-field.js'
 import { Choices } from './choices.js'
 import type { EditKind } from './edit.js'
-import { toInput, toModel, type Entry } from './entry.js'
+import { examineConverted, examineInput, retry, toInput, toModel, type Entry } from './entry.js'
 import type { FieldSettings } from './field-node.js'
 import { blankInput, formatInput, parseText } from './field-text.js'
 import { valuePlan } from './object-plan.js'
@@ -94,6 +94,7 @@ export class Field<V = unknown> extends AbstractField<V> {
   /** Takes typed text. Text that does not parse stays, as an error, and is never written. */
   setText(text: string): void {
     batch(() => {
+      this.follow()
       const locale = this.kind.textual ? undefined : this.context.locale
       this.#enter({ ...this.parse(text), text, locale }, 'typing')
     })
@@ -124,6 +125,16 @@ export class Field<V = unknown> extends AbstractField<V> {
     super.blur()
   }
 
+  /** @internal */
+  override follow(): void {
+    super.follow()
+    const next = this.#entry?.waiting && retry(this, this.#entry)
+    if (!next) return
+    this.#entry = next
+    if (!next.problem) this.#draft = next.value
+    this.changed()
+  }
+
   /** @internal The input holds something that it cannot report, such as half a date. */
   setProblem(problem: Problem): void {
     this.#enter({ text: '', problem }, 'typing')
@@ -151,7 +162,13 @@ export class Field<V = unknown> extends AbstractField<V> {
 
   /** @internal */
   get acceptsLoaded(): boolean {
-    return !this.nullable && this.rulesAccept(this.base)
+    // Among choices, false is an answer and never stands for the null that was loaded.
+    return !this.nullable && this.kind.picks !== 'one' && this.rulesAccept(this.base)
+  }
+
+  /** @internal */
+  override same(a: unknown, b: unknown): boolean {
+    return a === b || (this.kind.same?.(this as Field, a, b) ?? sameValue(a, b))
   }
 
   /** @internal */
@@ -212,17 +229,12 @@ export class Field<V = unknown> extends AbstractField<V> {
     if (problem)
       return typeof problem === 'string' ? findings.add(problem) : findings.say(problem.key, problem.params)
     const { binding, rules } = this
-    const draft = this.owningDraft
-    if (!isBlank(value))
-      for (const validator of this.validators) findings.run(validator, binding ? input : value, draft)
-    if (binding && findings.errors.length) return
-    if (binding || this.options.required) this.examineRequired(findings, input, this.empty)
+    examineInput(this, findings, binding ? input : value)
     if (this.nullable && !this.hasValue && this.differs() && !findings.errors.length)
       findings.say('fillOrUntick')
-    if (findings.errors.length && this.empty) return
-    if (!isBlank(converted))
-      for (const validator of binding?.validators ?? []) findings.run(validator, converted, draft)
-    if (rules) runRules(rules, draft, value, findings)
+    if (findings.errors.length && (binding || this.empty)) return
+    examineConverted(this, findings, converted)
+    if (rules) runRules(rules, this.owningDraft, value, findings)
   }
 
   /** @internal */

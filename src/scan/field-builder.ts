@@ -5,7 +5,11 @@ import { FormLayout } from '../../decorators/form-layout.js'
 import { NullifyCheckbox } from '../../decorators/nullify-checkbox.js'
 import { ProvidesField } from '../../decorators/provides-field.js'
 import * as widgets from '../../decorators/widgets.js'
+import * as choices from '../../decorators/widgets-choice.js'
+import type { AbstractField } from '../fields/abstract-field.js'
 import { AbstractFieldBuilder } from './abstract-field-builder.js'
+import type { BindingInfo } from './binding-info.js'
+import { checkChoiceSource } from './choice-widgets.js'
 
 /**
  * Its static members decorate a model class; an instance builds that class's fields.
@@ -31,9 +35,35 @@ export class FieldBuilder<T extends object = object> extends AbstractFieldBuilde
   /** The same as `CheckBox`. */
   static readonly Checkbox = widgets.CheckBox
   /** One of `items`, from a drop-down list. */
-  static readonly Select = widgets.Select
+  static readonly Select = choices.Select
+  /** One of a few `items`, all in view. */
+  static readonly RadioButtonGroup = choices.RadioButtonGroup
+  /** One choice, from a list that scrolls. */
+  static readonly ListBox = choices.ListBox
+  /** One choice, found by typing. */
+  static readonly ComboBox = choices.ComboBox
+  /** Any of a few `items`, as an array or a Set. */
+  static readonly CheckboxGroup = choices.CheckboxGroup
+  /** Several choices, from a list that scrolls. */
+  static readonly MultiSelectListBox = choices.MultiSelectListBox
+  /** Several choices, found by typing. */
+  static readonly MultiSelectComboBox = choices.MultiSelectComboBox
+  /** Several choices, moved from one list to another. */
+  static readonly TwinColSelect = choices.TwinColSelect
   /** A day: a `Date`, or an ISO string with `{ as: 'string' }`. */
   static readonly DatePicker = widgets.DatePicker
+  /** A time of day, as `'14:30'`. */
+  static readonly TimePicker = widgets.TimePicker
+  /** An instant: a `Date`, or an ISO string with `{ as: 'string' }`. */
+  static readonly DateTimePicker = widgets.DateTimePicker
+  /** An exact decimal, as `'1234.50'`. It never passes through a float. */
+  static readonly BigDecimalField = widgets.BigDecimalField
+  /** A number between `min` and `max`. */
+  static readonly Slider = widgets.Slider
+  /** A web address, a phone number or a colour, by `inputType`. */
+  static readonly Input = widgets.Input
+  /** A `File`, or an array of them with `{ multiple: true }`. */
+  static readonly FileField = widgets.FileField
   /** A nested object, edited through the fields of its own class. */
   static readonly CustomField = widgets.CustomField
 
@@ -49,4 +79,11 @@ export class FieldBuilder<T extends object = object> extends AbstractFieldBuilde
   static readonly ProvidesField = ProvidesField
   /** On a static method of a value's class: it returns that option for every field that edits the class. */
   static readonly FieldDefault = FieldDefault
+
+  protected override buildDeclarativeField(info: BindingInfo): AbstractField {
+    const field = super.buildDeclarativeField(info)
+    // Not at the scan, since a `@FieldDefault` or a field subclass may bring the items.
+    checkChoiceSource(info, field)
+    return field
+  }
 }

@@ -18,6 +18,7 @@ export const widgetTexts = {
   searchChoicesOf: 'Search {label}',
   choicesLoading: 'Loading…',
   noChoices: 'Nothing found',
+  narrowChoices: 'Type to find the other choices',
   choicesFailed: 'The choices could not be loaded.',
   widgetFailed: 'This field could not be loaded.',
   tryAgain: 'Try again',

@@ -1,0 +1,40 @@
+import type { DecoratorAt, DecoratorOf, Holds, PropertyType } from './decorator-types.js'
+import { widget } from './define-widget.js'
+import type { ChoiceOptions, ItemValueOptions, SearchOptions } from './options.js'
+
+type Collection<V = unknown> = readonly V[] | ReadonlySet<V>
+type One<T, K> = NonNullable<PropertyType<T, K>>
+type Member<T, K> = One<T, K> extends Collection<infer V> ? V : unknown
+
+type Options<Searches, Item, T> = Searches extends true ? SearchOptions<Item, T> : ChoiceOptions<Item, T>
+
+// A Set that may be null does not show its type at run time.
+type SetOption<P> = [NonNullable<P>] extends [ReadonlySet<unknown>]
+  ? [P] extends [ReadonlySet<unknown>]
+    ? { as?: 'set' }
+    : { as: 'set' }
+  : unknown
+
+type Several<T, K> = Holds<T, K, Collection> & SetOption<PropertyType<T, K>>
+
+type PicksOne<Searches> = DecoratorOf<unknown> &
+  (<T, K extends string, Item>(
+    options: Options<Searches, Item, T> & ItemValueOptions<Item, One<T, K>>,
+  ) => DecoratorAt<T, K>) &
+  (<T, K extends string>(options?: Options<Searches, One<T, K>, T>) => DecoratorAt<T, K>)
+
+type PicksMany<Searches> = DecoratorOf<Collection> &
+  (<T, K extends string, Item>(
+    options: Options<Searches, Item, T> & ItemValueOptions<Item, Member<T, K>> & Several<T, K>,
+  ) => DecoratorAt<T, K>) &
+  (<T, K extends string>(options: Options<Searches, Member<T, K>, T> & Several<T, K>) => DecoratorAt<T, K>) &
+  (() => DecoratorOf<Collection>)
+
+export const Select = widget<PicksOne<false>>('Select')
+export const RadioButtonGroup = widget<PicksOne<false>>('RadioButtonGroup')
+export const ListBox = widget<PicksOne<true>>('ListBox')
+export const ComboBox = widget<PicksOne<true>>('ComboBox')
+export const CheckboxGroup = widget<PicksMany<false>>('CheckboxGroup')
+export const MultiSelectListBox = widget<PicksMany<true>>('MultiSelectListBox')
+export const MultiSelectComboBox = widget<PicksMany<true>>('MultiSelectComboBox')
+export const TwinColSelect = widget<PicksMany<true>>('TwinColSelect')
