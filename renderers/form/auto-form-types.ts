@@ -17,8 +17,10 @@ export interface AutoFormProps<T extends object = object, Item extends object = 
   save?(snapshot: NoInfer<T>, changes: NoInfer<Changes<T>>): unknown
   /** The options of `createBinder`. */
   options?: CreateBinderOptions
-  /** Shows the values, with no way to change them. */
+  /** Keeps the inputs, with no way to change them. */
   readOnly?: boolean
+  /** Shows labels and values as text, with no inputs, buttons or slots. */
+  view?: boolean
   /** The most columns, from 1 to 4. Defaults to 2. */
   columns?: number
   /** The item was written. */

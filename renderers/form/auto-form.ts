@@ -23,6 +23,7 @@ export const AutoForm = defineComponent({
     save: Function as PropType<() => unknown>,
     options: Object as PropType<CreateBinderOptions>,
     readOnly: Boolean,
+    view: Boolean,
     columns: Number,
   },
   emits: ['saved', 'failed', 'discarded'],
@@ -61,6 +62,8 @@ export const AutoForm = defineComponent({
       const binder = current.value
       const form = { ref: element, class: 'fw-form', novalidate: true, onSubmit }
       if (!binder) return h('form', form)
+      if (props.view)
+        return h('div', { class: 'fw-form' }, h(FormLayout, { binder, columns: props.columns, view: true }))
       const { editing } = binder
       const { 'form-actions': actions, ...fieldSlots } = slots
       return h('form', form, [

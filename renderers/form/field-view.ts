@@ -1,4 +1,4 @@
-import { cloneVNode, h, isVNode, type Component, type FunctionalComponent, type Slots, type VNode } from 'vue'
+import { h, type FunctionalComponent, type Slots, type VNode } from 'vue'
 import { BindError } from '../../src/errors.js'
 import { AbstractField } from '../../src/fields/abstract-field.js'
 import { BinderCustomField, type LayoutItem } from '../../src/fields/binder-custom-field.js'
@@ -7,11 +7,14 @@ import { useRenderer } from '../renderer.js'
 import { BUILT_IN_WIDGETS } from '../widgets/built-in.js'
 import { ownComponent } from '../widgets/own-component.js'
 import { textListeners } from '../widgets/text-input.js'
+import { arrange, Block } from './arrange.js'
 import { useFieldSlots } from './field-slots.js'
 import { focusHooks } from './focus.js'
 import { nestedField } from './nested-field.js'
 import { withNullifyBox } from './nullify-box.js'
 import type { Parts } from './parts.js'
+import { place, plainItem } from './placement.js'
+import { drawBlock } from './section-view.js'
 
 /** From this many items on, the browser may skip the layout of those that are off screen. */
 const LONG = 100
@@ -33,17 +36,8 @@ function draw(field: AbstractField, id: string, inLayout: boolean): VNode {
   return field.nullable ? withNullifyBox(field, input) : input
 }
 
-/** Adds to a field's outer element what concerns its place in the form. */
-function place(field: AbstractField, vnode: VNode): VNode {
-  const { class: own, style } = field.options
-  const span = field.info?.formLayout?.colspan
-  const hooks = focusHooks(field)
-  if (!own && !style && !span && !hooks) return vnode
-  return cloneVNode(vnode, { class: own, style, 'data-span': span && Math.min(span, 4), ...hooks })
-}
-
 export const drawField = (field: AbstractField, id: string, inLayout = false): VNode | null =>
-  field.visible ? place(field, draw(field, id, inLayout)) : null
+  field.visible ? place(field, draw(field, id, inLayout), focusHooks(field)) : null
 
 interface ViewProps {
   field: AbstractField
@@ -56,12 +50,13 @@ FieldView.inheritAttrs = false
 
 /** A field that a slot draws. It is a component of its own, so that what the slot reads renders nothing else. */
 const SlotView: FunctionalComponent<ViewProps> = ({ field }, { slots }) =>
-  field.visible ? place(field, h('div', { class: 'fw-slot' }, slots.default!({ field }))) : null
+  field.visible
+    ? place(field, h('div', { class: 'fw-slot' }, slots.default!({ field })), focusHooks(field))
+    : null
 SlotView.inheritAttrs = false
 
 function layoutItem(item: LayoutItem, id: string, slots?: Slots): VNode {
-  if (typeof item === 'string') return h('span', { class: 'fw-text' }, item)
-  if (!(item instanceof AbstractField)) return isVNode(item) ? item : h(item as Component)
+  if (!(item instanceof AbstractField)) return plainItem(item)
   // Two fields of one name, as after a switch to another binder, must not share an input.
   const props = { key: item.serial, field: item, id }
   const slot = slots && Object.hasOwn(slots, item.path) ? slots[item.path] : undefined
@@ -70,27 +65,34 @@ function layoutItem(item: LayoutItem, id: string, slots?: Slots): VNode {
 
 interface LayoutOptions {
   slots?: Slots
-  /** In a row, and not in the grid. */
+  /** In a row, and not in the grid. A row has no sections. */
   inline?: boolean
   columns?: number
 }
 
 /** It reads nothing of its fields' state, or each keystroke would render it. */
 export function layout(
-  items: readonly LayoutItem[],
+  all: readonly LayoutItem[],
   id: string,
   { slots, inline, columns }: LayoutOptions,
 ): VNode {
-  const prefix = `${id}-`
-  const children = items.map((item, i) => layoutItem(item, prefix + i, slots))
-  const listeners = textListeners((inputId) =>
-    inputId.startsWith(prefix)
-      ? (items[Number(inputId.slice(prefix.length))] as Field | undefined)
-      : undefined,
-  )
-  if (inline) return h('div', { class: 'fw-row', ...listeners }, children)
-  const grid = { class: items.length < LONG ? 'fw-grid' : 'fw-grid fw-grid--long', 'data-columns': columns }
-  return h('div', { class: 'fw-layout' }, h('div', { ...grid, ...listeners }, children))
+  const grid = { class: all.length < LONG ? 'fw-grid' : 'fw-grid fw-grid--long', 'data-columns': columns }
+
+  function lay(items: readonly (LayoutItem | Block)[], id: string): VNode {
+    const prefix = `${id}-`
+    const children = items.map((item, i) =>
+      item instanceof Block ? drawBlock(item, prefix + i, lay) : layoutItem(item, prefix + i, slots),
+    )
+    const listeners = textListeners((inputId) =>
+      inputId.startsWith(prefix)
+        ? (items[Number(inputId.slice(prefix.length))] as Field | undefined)
+        : undefined,
+    )
+    if (inline) return h('div', { class: 'fw-row', ...listeners }, children)
+    return h('div', { class: 'fw-layout' }, h('div', { ...grid, ...listeners }, children))
+  }
+
+  return lay(inline ? all : arrange(all), id)
 }
 
 const parts: Parts = {

@@ -6,6 +6,7 @@ import type { FieldGroup } from '../../src/fields/field-group.js'
 import { provideFieldSlots } from './field-slots.js'
 import { layout } from './field-view.js'
 import { useUniqueId } from './unique-id.js'
+import { valueLayout } from './value-view.js'
 
 /** A slot for each field, named by its path. It takes the place of the field's label, input and messages. */
 export type FieldSlots = Record<string, (props: { field: Field }) => unknown>
@@ -20,6 +21,8 @@ export const FormLayout = defineComponent({
     items: Array as PropType<readonly LayoutItem[]>,
     /** The most columns, from 1 to 4. Defaults to 2. */
     columns: Number,
+    /** Shows labels and values as text, with no inputs and no slots. */
+    view: Boolean,
   },
   slots: Object as SlotsType<FieldSlots>,
   setup(props, { slots }) {
@@ -28,6 +31,7 @@ export const FormLayout = defineComponent({
     return () => {
       const items = props.items ?? props.binder?.getFields()
       if (!items) throw new BindError('FormLayout needs a binder, or items.')
+      if (props.view) return valueLayout(items, id, props.columns)
       return layout(items, id, { slots: current.value, columns: props.columns })
     }
   },

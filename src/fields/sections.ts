@@ -13,7 +13,7 @@ export class Section {
   readonly #open = shallowRef<boolean>()
   readonly #shownAt = shallowRef(0)
   readonly #options: ComputedRef<Partial<SectionOptions>>
-  readonly #visible: ComputedRef<number>
+  readonly #visible: ComputedRef<boolean>
   readonly #errors: ComputedRef<number>
 
   constructor(
@@ -23,7 +23,8 @@ export class Section {
   ) {
     markRaw(this)
     const fields = () => members.value.get(key) ?? []
-    this.#visible = liveSum(fields, (field) => Number(field.visible))
+    const shown = liveSum(fields, (field) => Number(field.visible))
+    this.#visible = computed(() => shown.value > 0)
     this.#errors = liveSum(fields, shownErrorCount)
     this.#options = computed(() => {
       const all = fields().map((field) => optionsOf(field)!)
@@ -45,7 +46,7 @@ export class Section {
 
   /** Whether any of its fields is. */
   get visible(): boolean {
-    return this.#visible.value > 0
+    return this.#visible.value
   }
 
   /** How many of its fields, and of those below them, show an error. */
@@ -58,13 +59,13 @@ export class Section {
     return this.#open.value ?? this.as !== 'collapsed'
   }
 
-  set open(open: boolean) {
+  toggle(open = !this.open): void {
     this.#open.value = open
   }
 
   /** Opens it, or selects its tab. */
   show(): void {
-    this.open = true
+    this.toggle(true)
     this.#shownAt.value = ++this.group.context.sectionClock
   }
 

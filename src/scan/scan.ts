@@ -3,6 +3,7 @@ import type { Class } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
 import { checkDeclaration, checkEnabledBy } from './check-declarations.js'
+import { checkSections } from './check-sections.js'
 import { chainOf, isClass } from './classes.js'
 import { designType, transformerType } from './property-type.js'
 
@@ -22,6 +23,7 @@ export function scan(type: Class): readonly BindingInfo[] {
       Array.from(declarationsOf(type), ([name, declared]) => toInfo(type, name, declared)),
     )
     checkEnabledBy(infos)
+    checkSections(infos)
     cache.set(type, infos)
   }
   return infos
@@ -46,6 +48,8 @@ function toInfo(owner: Class, name: string, declared: Declaration): BindingInfo 
   const widget = declared.widget?.name
   const options = declared.widget?.options ?? NO_OPTIONS
   const info = { owner, name, widget, options, type: valueType(owner, name, declared) }
+  const preset = declared.widget?.preset
+  if (preset) return Object.freeze({ ...declared, ...info, preset })
   // Most properties have a widget and nothing else, and a spread costs more than all the rest of their scan.
   return Object.freeze(widget && Object.keys(declared).length === 1 ? info : { ...declared, ...info })
 }
