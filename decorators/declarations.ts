@@ -7,9 +7,21 @@ import type { NullifyCheckboxInfo } from './nullify-checkbox.js'
 import type { DialogFormOptions } from './dialog-form.js'
 import type { WidgetOptions } from './options.js'
 
+/** What a widget's definition adds to the options of one use of it. */
+export interface WidgetPreset {
+  /** The options that were not given, so that a `@FieldDefault` wins over them. */
+  readonly defaulted: readonly string[]
+  /** The options that its component gets as props. */
+  readonly props?: readonly string[]
+}
+
 /** What the decorators of one class say about one property. A subclass overrides entry by entry. */
 export interface Declaration {
-  widget?: { readonly name: string; readonly options: Readonly<WidgetOptions> }
+  widget?: {
+    readonly name: string
+    readonly options: Readonly<WidgetOptions>
+    readonly preset?: WidgetPreset
+  }
   provider?: { readonly method: string; readonly isStatic: boolean }
   formLayout?: Readonly<FormLayoutOptions>
   enabledBy?: EnabledByInfo

@@ -1,11 +1,13 @@
 import type { Class } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
+import type { AbstractField } from '../fields/abstract-field.js'
 import { fieldClasses } from '../fields/field-builder-custom-field.js'
 import { FieldGroup } from '../fields/field-group.js'
 import type { FormOptions } from '../fields/form-context.js'
 import type { PropertyOf } from '../fields/path.js'
 import { forEachBuilt } from '../fields/walk.js'
 import { batch } from '../reactivity.js'
+import { checkArgument } from '../scan/check-argument.js'
 import { isObject } from '../values.js'
 import type { CommitHandler, Save } from './commit.js'
 import { Editing } from './editing.js'
@@ -142,11 +144,29 @@ export class Binder<T extends object = object> extends FieldGroup<T> {
 
   /** Adds a handler to every later commit. They run in the order added. */
   addCommitHandler(handler: CommitHandler<T, Changes<T>>): void {
+    const fits = typeof (handler?.preCommit ?? handler?.postCommit) === 'function'
+    checkArgument(fits, 'addCommitHandler', 'an object with preCommit or postCommit', handler)
     this.editing.handlers = [...this.editing.handlers, handler]
   }
 
   /** Removes a handler that `addCommitHandler` added. */
   removeCommitHandler(handler: CommitHandler<T, Changes<T>>): void {
     this.editing.handlers = this.editing.handlers.filter((other) => other !== handler)
+  }
+
+  /** The commit handlers, in the order added. */
+  getCommitHandlers(): CommitHandler<T, Changes<T>>[] {
+    return [...this.editing.handlers]
+  }
+
+  /** Hook: runs once for each field, just after it is bound here by hand or by a builder. */
+  protected configureField(_field: AbstractField): void {}
+
+  /** @internal */
+  override bindAll(...args: Parameters<FieldGroup['bindAll']>): void {
+    batch(() => {
+      super.bindAll(...args)
+      for (const field of args[0]) this.configureField(field)
+    })
   }
 }

@@ -68,11 +68,9 @@ export async function runCommit<Item extends object>(
         reply = await save(snapshot!, plan.changes as never)
       }
       plan.write(transaction)
-      for (const handler of handlers) {
-        if (!handler.postCommit) continue
-        transaction.watch()
-        await handler.postCommit(event)
-      }
+      // What was just written is still the draft, which a failing handler must not leave changed either.
+      if (handlers.some((handler) => handler.postCommit)) transaction.watchAnew()
+      for (const handler of handlers) if (handler.postCommit) await handler.postCommit(event)
     } catch (error) {
       // Here, and not a tick later, when someone could see half of the write.
       transaction.rollback()

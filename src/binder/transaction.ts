@@ -18,7 +18,7 @@ const openJournals = new Set<Journal>()
 export class Transaction {
   readonly #undo: (() => void)[] = []
   readonly #written: object[] = []
-  #journal?: Journal
+  #journals: Journal[] = []
 
   constructor(private readonly root?: object) {}
 
@@ -49,18 +49,26 @@ export class Transaction {
 
   /** Call before the user's code runs: from here on, any change to the object graph is taken back too. */
   watch(): void {
-    if (this.#journal || !this.root) return
-    const journal = (this.#journal = new Journal(this.root))
+    if (!this.#journals.length) this.watchAnew()
+  }
+
+  /** Like `watch`, and also covers the objects that have joined the graph since then. */
+  watchAnew(): void {
+    if (!this.root) return
+    const journal = new Journal(this.root)
+    this.#journals.push(journal)
     openJournals.add(journal)
     // Twice, since a setter that puts one thing back may disturb another.
-    const restore = () => this.#journal === journal && attempt(journal.differences())
+    const restore = () => this.#journals.includes(journal) && attempt(journal.differences())
     this.#undo.push(restore, restore)
   }
 
   /** Stops watching, so that what others do during a long wait is not blamed on this commit. */
   pause(): void {
-    const repairs = this.#journal?.differences()
-    if (repairs) this.onRollback(() => attempt(repairs))
+    for (const journal of this.#journals) {
+      const repairs = journal.differences()
+      this.onRollback(() => attempt([...repairs, ...repairs]))
+    }
     this.#close()
   }
 
@@ -75,8 +83,8 @@ export class Transaction {
   }
 
   #close(): void {
-    if (this.#journal) openJournals.delete(this.#journal)
-    this.#journal = undefined
+    for (const journal of this.#journals) openJournals.delete(journal)
+    this.#journals = []
   }
 }
 

@@ -1,8 +1,10 @@
 import { writeField, writeThrough } from '../binder/write-through.js'
 import { BindError, InvalidValueError } from '../errors.js'
 import { batch, observe, trigger } from '../reactivity.js'
+import { checkArgument } from '../scan/check-argument.js'
 import { errorsAtOnce } from '../validation/judge.js'
 import { edit, rememberInner, type EditKind } from './edit.js'
+import type { FieldSettings } from './field-node.js'
 import { inspect, Inspection } from './inspection.js'
 import { SourcedField } from './sourced-field.js'
 import { forEachBuilt } from './walk.js'
@@ -12,7 +14,7 @@ export abstract class BufferedField<V> extends SourcedField<V> {
   /** @internal Announces a new draft. */
   protected abstract changed(): void
 
-  /** Whether an unmodified field follows its source. Otherwise it keeps what it loaded. */
+  /** Whether an unmodified field follows its source. Turning it on reads, and may throw a `SourceError`. */
   get readThrough(): boolean {
     return (
       this.options.readThrough ??
@@ -25,6 +27,7 @@ export abstract class BufferedField<V> extends SourcedField<V> {
       this.self.follow()
       this.configure({ readThrough })
       this.self.follow()
+      if (readThrough && !this.self.modified && this.sourceError) throw this.sourceError
     })
   }
 
@@ -40,7 +43,6 @@ export abstract class BufferedField<V> extends SourcedField<V> {
   set writeThrough(on: boolean) {
     batch(() => {
       this.configure({ writeThrough: on })
-      this.context.writesThrough ||= on
       if (!on || !this.self.modified || this.parent?.owner) return
       const inspection = new Inspection().alone(this.self)
       inspection.reveal()
@@ -57,9 +59,16 @@ export abstract class BufferedField<V> extends SourcedField<V> {
 
   set buffered(buffered: boolean) {
     batch(() => {
+      // First, so that both modes are set even if reading throws.
+      this.configure({ writeThrough: !buffered })
       this.readThrough = !buffered
       this.writeThrough = !buffered
     })
+  }
+
+  override configure(options: FieldSettings): void {
+    if (options.writeThrough) this.context.writesThrough = true
+    super.configure(options)
   }
 
   /**
@@ -99,26 +108,33 @@ export abstract class BufferedField<V> extends SourcedField<V> {
       if (self.modified) edit(self, reload, 'revert')
       else reload()
       forEachBuilt(self, (field) => field.untouch())
-      if (error) throw this.failSource(error)
+      if (error) throw this.failSource(error, true)
     })
   }
 
   /** Calls `listener` once for each change of `value`, whatever caused it. Returns a function that stops it. */
   onValueChange(listener: (value: V, previous: V) => void): () => void {
+    checkArgument(typeof listener === 'function', 'onValueChange', 'a function', listener)
+    return this.observeValue(listener)
+  }
+
+  /** Calls `listener` once for each change of `readOnly`. Returns a function that stops it. */
+  onReadOnlyChange(listener: (readOnly: boolean) => void): () => void {
+    checkArgument(typeof listener === 'function', 'onReadOnlyChange', 'a function', listener)
+    return observe(
+      () => this.readOnly,
+      Object.is,
+      (readOnly) => listener(readOnly),
+    )
+  }
+
+  /** @internal */
+  protected observeValue(listener: (value: V, previous: V) => void): () => void {
     const { self } = this
     return observe(
       () => self.value as V,
       (a, b) => self.same(a, b),
       listener,
-    )
-  }
-
-  /** Calls `listener` once for each change of `readOnly`. Returns a function that stops it. */
-  onReadOnlyChange(listener: (readOnly: boolean) => void): () => void {
-    return observe(
-      () => this.readOnly,
-      Object.is,
-      (readOnly) => listener(readOnly),
     )
   }
 
@@ -138,6 +154,8 @@ export abstract class BufferedField<V> extends SourcedField<V> {
     batch(() => {
       if (this.readOnly)
         throw new BindError(`"${this.path || this.label}" is read-only, so its value cannot be set.`)
+      // Typing what a source held earlier is an edit, even if nobody has read the field since it moved on.
+      self.follow()
       edit(self, this.invalidAllowed ? action : tryAction, kind)
     })
   }

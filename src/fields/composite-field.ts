@@ -1,12 +1,16 @@
 import { toRaw } from 'vue'
+import type { BuiltBinding } from '../../decorators/binding.js'
 import type { Plan } from '../binder/transaction.js'
-import { track } from '../reactivity.js'
+import { BindError } from '../errors.js'
+import { observe, track } from '../reactivity.js'
+import type { BindingInfo } from '../scan/binding-info.js'
 import type { Findings } from '../validation/findings.js'
 import { errorsAtOnce } from '../validation/judge.js'
 import { conditionsHold, runRules } from '../validation/run-rules.js'
 import { AbstractField } from './abstract-field.js'
 import { Dialog } from './dialog.js'
 import { withValue } from './draft-view.js'
+import { sameContent } from './same-content.js'
 import type { Copies } from './snapshot.js'
 
 /** How many levels of nested objects and lists a form edits. */
@@ -99,6 +103,28 @@ export abstract class CompositeField<V> extends AbstractField<V> {
     if (!super.writable) return false
     const inner = !this.enabled && this.holdsInner && this.buildInner()
     return !inner || !errorsAtOnce(this, (findings) => inner.examineWhole(findings)).length
+  }
+
+  /** @internal */
+  override describe(info: BindingInfo, binding: BuiltBinding | undefined): void {
+    if (binding?.converter || binding?.postValidationConverter || binding?.nullRepresentation !== undefined) {
+      throw new BindError(
+        `${info.owner.name}.${info.name} is edited in parts, so its @Binding has no input to convert. Use a widget with one input.`,
+      )
+    }
+    super.describe(info, binding)
+  }
+
+  /** @internal Compares copies, since `value` is a new object with no edit, and the same one after a write. */
+  protected override observeValue(listener: (value: V, previous: V) => void): () => void {
+    return observe(
+      () => {
+        const { value } = this
+        return { value, copy: this.computed ? value : (this.copyOut(new Map(), false) as V) }
+      },
+      (a, b) => sameContent(a.copy, b.copy),
+      ({ value }, previous) => listener(value, previous.copy),
+    )
   }
 
   /** @internal Runs on the dialog's OK. */

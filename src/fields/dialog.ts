@@ -120,7 +120,7 @@ export class Dialog {
 
   #hold(history: History): void {
     const { field } = this
-    const { errors, waits } = new Inspection().field(field)
+    const { errors, waits } = new Inspection(false, true).field(field)
     this.#held.value = {
       value: field.detached(new Map()),
       empty: field.empty,

@@ -1,5 +1,6 @@
 import type { Problem } from '../convert/text-converter.js'
 import { messageOf } from '../errors.js'
+import type { Findings } from '../validation/findings.js'
 import { errorsAtOnce } from '../validation/judge.js'
 import { isBlank, isEmpty, sameValue } from '../values.js'
 import type { Field } from './field.js'
@@ -16,6 +17,8 @@ export interface Entry {
   readonly value?: unknown
   /** Why there is no `value`: one of our messages, or the user's own. */
   readonly problem?: Problem | string
+  /** Whether a validator stopped it short of a converter. The verdict may change with no new input. */
+  readonly waiting?: boolean
 }
 
 /** Takes an input value through the field's `@Binding`, and through the rules for cleared values. */
@@ -30,16 +33,52 @@ export function toModel(field: Field, input: unknown): Entry {
     return { input, value: loaded }
   }
   if (!binding) return { input, value: input }
+  const { converter, postValidationConverter: last } = binding
+  // A converter may take for granted what the steps before it check.
+  const stoppedBy = (examine: (findings: Findings) => void) => errorsAtOnce(field, examine)[0]
   try {
-    const converted = binding.converter ? binding.converter.toModel(input) : input
-    const last = binding.postValidationConverter
+    let problem =
+      (converter ?? last) && input !== false && stoppedBy((all) => examineInput(field, all, input))
+    if (problem) return { input, problem, waiting: true }
+    const converted = converter ? converter.toModel(input) : input
     if (!last || converted == null) return { input, converted, value: converted }
-    const [problem] = errorsAtOnce(field, (findings) =>
-      binding.validators?.forEach((validator) => findings.run(validator, converted, field.owningDraft)),
-    )
-    return problem ? { input, converted, problem } : { input, converted, value: last.toModel(converted) }
+    problem = stoppedBy((all) => examineConverted(field, all, converted))
+    if (problem) return { input, converted, problem, waiting: true }
+    return { input, converted, value: last.toModel(converted) }
   } catch (thrown) {
     return { input, problem: messageOf(thrown) || { key: 'invalid' } }
+  }
+}
+
+/** The first steps: the field's own validators, then `required`. Under a `@Binding` they judge the input. */
+export function examineInput(field: Field, findings: Findings, input: unknown): void {
+  const { binding } = field
+  if (!isEmpty(input))
+    for (const validator of field.validators) findings.run(validator, input, field.owningDraft)
+  if (binding ? findings.errors.length : !field.options.required) return
+  field.examineRequired(findings, input, isEmpty(input) || (input === false && field.empty))
+}
+
+/** The validators of a `@Binding`, which stand between its two converters. */
+export function examineConverted(field: Field, findings: Findings, converted: unknown): void {
+  if (isEmpty(converted)) return
+  for (const validator of field.binding?.validators ?? [])
+    findings.run(validator, converted, field.owningDraft)
+}
+
+const retrying = new WeakSet<Field>()
+
+/** A waiting entry as it stands now, if it gets any further. */
+export function retry(field: Field, entry: Entry): Entry | undefined {
+  // A validator may read its own field through the draft.
+  if (retrying.has(field)) return
+  retrying.add(field)
+  try {
+    const next = toModel(field, entry.input)
+    if (!next.waiting || next.problem !== entry.problem)
+      return { text: entry.text, locale: entry.locale, ...next }
+  } finally {
+    retrying.delete(field)
   }
 }
 

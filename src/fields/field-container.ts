@@ -3,6 +3,7 @@ import type { Issue, Validator } from '../../decorators/validator.js'
 import type { Transaction } from '../binder/transaction.js'
 import { writeThrough } from '../binder/write-through.js'
 import { batch, signal, track, trigger, untracked } from '../reactivity.js'
+import { checkArgument } from '../scan/check-argument.js'
 import type { FieldClass } from '../scan/field-brand.js'
 import type { PropertyRules } from '../scan/rules.js'
 import type { Findings } from '../validation/findings.js'
@@ -209,6 +210,7 @@ export abstract class FieldContainer {
 
   /** @internal The field at a dotted or bracketed path. */
   resolve(path: string): AbstractField | undefined {
+    checkArgument(typeof path === 'string', 'Finding a field', 'a path', path)
     const [first, ...rest] = path
       .replace(/\[(["']?)(.*?)\1\]/g, '.$2')
       .replace(/^\./, '')

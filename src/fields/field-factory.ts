@@ -2,13 +2,15 @@ import type { Class, Implementation } from '../../decorators/options.js'
 import { propertyIdsOf } from '../../decorators/property-id.js'
 import { BindError } from '../errors.js'
 import type { BindingInfo } from '../scan/binding-info.js'
+import { checkArgument } from '../scan/check-argument.js'
 import { blankInstance, classOf, type Bean } from '../scan/classes.js'
-import { isField } from '../scan/field-brand.js'
+import { isField, isFieldClass } from '../scan/field-brand.js'
 import { FieldBuilder } from '../scan/field-builder.js'
 import { inferInfo } from '../scan/infer.js'
 import { designType } from '../scan/property-type.js'
 import { scan } from '../scan/scan.js'
 import type { AbstractField } from './abstract-field.js'
+import { knownProperties } from './check-bindings.js'
 import type { FieldGroup } from './field-group.js'
 
 /** Options of `buildAndBind`. */
@@ -50,6 +52,7 @@ export const defaultFieldFactory: FieldFactory = ({ binder, property, type, widg
     name: property,
     type,
     widget: widget ?? found?.widget,
+    provider: widget || given.implementation ? undefined : found?.provider,
     options: { ...found?.options, ...given },
     formLayout: { ...found?.formLayout, label: given.label ?? found?.formLayout?.label },
   }
@@ -57,30 +60,31 @@ export const defaultFieldFactory: FieldFactory = ({ binder, property, type, widg
 }
 
 export function buildField(binder: FieldGroup, property: string, options?: BuildOptions): AbstractField {
+  checkArgument(typeof property === 'string', 'buildAndBind', "a property's name", property)
+  checkArgument(typeof binder.fieldFactory === 'function', 'fieldFactory', 'a function', binder.fieldFactory)
   const type =
     infoFor(binder, property)?.type ?? designType(binder.type, property) ?? classOf(binder.peek(property))
   const field: unknown = binder.fieldFactory({ ...options, binder, property, type })
   if (!isField(field))
     throw new BindError(`The field factory returned no field for ${binder.type.name}.${property}.`)
+  const wanted = options?.implementation
+  if (isFieldClass(wanted) && !Object.prototype.isPrototypeOf.call(wanted.prototype, field))
+    throw new BindError(`The field factory returned no ${wanted.name} for ${binder.type.name}.${property}.`)
   if (options?.label !== undefined) field.label = options.label
   return field
 }
 
 /** Binds all of a holder's fields or, after a mistake, none. */
 export function bindMembers(binder: FieldGroup, holder: object, build: boolean): void {
+  checkArgument(typeof holder === 'object' && holder, 'Binding member fields', 'their holder', holder)
   const members = holder as Bean
   const ids = propertyIdsOf(holder)
-  const known = new Set([
-    ...Object.keys(blankInstance(binder.type)),
-    ...binder.unboundPropertyIds,
-    ...binder.boundPropertyIds,
-    ...scan(binder.type).map(({ name }) => name),
-  ])
+  const known = knownProperties(binder)
   const found: { member: string; name: string; field: AbstractField }[] = []
   for (const member of new Set([...Object.keys(holder), ...ids.keys()])) {
     const name = ids.get(member) ?? member
     const value = members[member]
-    if (!known.has(name) && !(name in binder.type.prototype)) {
+    if (!known.has(name)) {
       // A field with another purpose, such as a search box, is left alone.
       if (!ids.has(member)) continue
       throw new BindError(`@PropertyId('${name}') on "${member}" names no property of ${binder.type.name}.`)

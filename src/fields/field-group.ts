@@ -7,6 +7,7 @@ import { BindError } from '../errors.js'
 import { batch, signal, track, trigger } from '../reactivity.js'
 import type { AbstractFieldBuilder } from '../scan/abstract-field-builder.js'
 import type { BindingInfo } from '../scan/binding-info.js'
+import { checkArgument } from '../scan/check-argument.js'
 import { accessorsOf, classOf, findDescriptor, type Bean } from '../scan/classes.js'
 import { rulesOf, type PropertyRules } from '../scan/rules.js'
 import { isAsyncFunction } from '../validation/findings.js'
@@ -96,7 +97,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
 
   /** The property that a field is bound to here, if it is. */
   getPropertyId(field: AbstractField): string | undefined {
-    return field.parent === this ? field.name : undefined
+    return field?.parent === this ? field.name : undefined
   }
 
   /** The properties that have a field, also before there is an item. */
@@ -118,6 +119,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
 
   /** Removes a field. Its edit stays in the field, and no longer reaches the item. */
   unbind(field: AbstractField): void {
+    checkArgument(field, 'unbind', 'a field', field)
     if (field.parent !== this)
       throw new BindError(`"${field.label}" is not bound to this ${this.type.name} binder.`)
     batch(() => {
@@ -152,6 +154,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
 
   /** Adds a rule on the whole object. It gets the live draft. */
   addValidator(validator: Validator<T, T>): void {
+    checkArgument(typeof validator === 'function', 'addValidator', 'a function', validator)
     batch(() => (this.validators = [...super.validators, validator as Validator]))
   }
 

@@ -101,8 +101,7 @@ export class Field<V = unknown> extends AbstractField<V> {
   }
 
   get empty(): boolean {
-    const input = this.inputValue
-    return !this.hasValue || (input === false && this.kind.blank?.(this) === false)
+    return !this.hasValue || (this.inputValue === false && this.kind.blank?.(this) === false)
   }
 
   /** What a choice widget offers. */
@@ -256,8 +255,7 @@ export class Field<V = unknown> extends AbstractField<V> {
   protected rebaseOn(value: unknown, keep: boolean): void {
     const entry = this.#entry
     const agrees = !entry?.problem && this.same(value, this.nullable && !this.ticked ? null : this.#draft)
-    const unchanged = sameValue(value, this.base)
-    if (unchanged && agrees && !this.differs()) return
+    if (sameValue(value, this.base) && agrees && !this.differs()) return
     if (keep || agrees) this.base = copyContainer(value)
     else this.take(value)
     // A setter that trims must not take the space from under someone who is still typing.

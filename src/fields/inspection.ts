@@ -11,8 +11,12 @@ export class Inspection {
   /** Async rules that have yet to answer. Until there are none, the pass is not final. */
   readonly waits: Promise<void>[] = []
 
-  /** With `retry`, async rules that threw get another chance. */
-  constructor(private readonly retry = false) {}
+  constructor(
+    /** Whether async rules that threw get another chance. */
+    private readonly retry = false,
+    /** Whether to leave out what a server or a source said, which the next commit forgets. */
+    private readonly rulesOnly = false,
+  ) {}
 
   field(field: AbstractField): this {
     if (!field.checked) return this
@@ -28,7 +32,8 @@ export class Inspection {
     // First, since its rules may name the fields below.
     inner?.recheck(this.waits, this.retry)
     const errors = field.recheck(this.waits, this.retry)
-    if (!field.committedAnyway) this.#note(field, errors)
+    if (!field.committedAnyway)
+      this.#note(field, this.rulesOnly ? errors.slice(field.externalErrors.length) : errors)
     for (const member of inner?.members() ?? []) this.field(member)
     return this
   }

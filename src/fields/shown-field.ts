@@ -120,6 +120,11 @@ export abstract class ShownField<V> extends ValidatedField<V> {
     }
     const tell = (status: ValidationStatus) => binding.validationStatusHandler!(status)
     this.#stopStatus = effectScope(true).run(() => observe(read, sameValue, tell))
-    tell(read())
+    try {
+      tell(read())
+    } catch (error) {
+      // As for any listener: its fault must not break off the edit.
+      console.error(error)
+    }
   }
 }

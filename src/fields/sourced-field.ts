@@ -15,6 +15,7 @@ export abstract class SourcedField<V> extends ShownField<V> {
   #given?: Source<V>
   #source?: OpenSource
   #error?: SourceError
+  #unreadable = false
 
   /** @internal The value beneath the draft. */
   abstract get loaded(): unknown
@@ -35,7 +36,7 @@ export abstract class SourcedField<V> extends ShownField<V> {
     batch(() => this.load())
   }
 
-  /** What the source threw last, until the next edit, load or commit. */
+  /** What the source threw last, until the next edit, load or commit, or until it can be read again. */
   get sourceError(): SourceError | undefined {
     return this.externalErrors.length ? this.#error : undefined
   }
@@ -61,6 +62,7 @@ export abstract class SourcedField<V> extends ShownField<V> {
   /** @internal */
   override setExternalErrors(messages?: readonly string[]): void {
     this.#error = undefined
+    this.#unreadable = false
     super.setExternalErrors(messages)
   }
 
@@ -99,9 +101,11 @@ export abstract class SourcedField<V> extends ShownField<V> {
   /** @internal A source that throws reads as what was loaded before, or as nothing. */
   protected readSource(fallback?: unknown): unknown {
     try {
-      return this.parent ? this.parent.read(this.self) : this.#source ? this.#source.get() : fallback
+      const value = this.parent ? this.parent.read(this.self) : this.#source ? this.#source.get() : fallback
+      if (this.#unreadable) this.setExternalErrors()
+      return value
     } catch (thrown) {
-      if (!this.#error) this.failSource(thrown)
+      if (!this.#error) this.failSource(thrown, true)
       return fallback
     }
   }
@@ -114,15 +118,17 @@ export abstract class SourcedField<V> extends ShownField<V> {
     }
     const source = (this.#source ??= memorySource(this.loaded))
     if (source.object && source.property) return transaction.set(source.object, source.property, value)
-    const old = this.loaded
+    // Not what was loaded, which someone else may have replaced since.
+    const old = source.get()
     transaction.onRollback(() => sameValue(source.get(), old) || source.set!(old))
     source.set!(value)
   }
 
   /** @internal Shows on the field what its source threw. */
-  failSource(thrown: unknown): SourceError {
+  failSource(thrown: unknown, onRead = false): SourceError {
     const error = thrown instanceof SourceError ? thrown : new SourceError(thrown)
     this.setExternalErrors([this.context.text('sourceFailed', { label: this.label, cause: error.message })])
+    this.#unreadable = onRead
     return (this.#error = error)
   }
 }

@@ -1,6 +1,7 @@
 import { computed, type ComputedRef } from 'vue'
 import type { Validator } from '../../decorators/validator.js'
 import { batch, track, trigger } from '../reactivity.js'
+import { checkArgument } from '../scan/check-argument.js'
 import type { PropertyRules } from '../scan/rules.js'
 import type { Findings } from '../validation/findings.js'
 import { errorsAtOnce, FINE, Judge, NONE } from '../validation/judge.js'
@@ -101,8 +102,9 @@ export abstract class ValidatedField<V> extends FieldNode {
     return this.#validators
   }
 
-  /** Adds a rule. It returns a message or nothing, may be async, and is skipped while the value is null or `''`. */
+  /** Adds a rule. It returns a message or nothing, may be async, and is skipped on null, `''` and an empty selection. */
   addValidator<T = unknown>(validator: Validator<NonNullable<V>, T>): void {
+    checkArgument(typeof validator === 'function', 'addValidator', 'a function', validator)
     this.#validators = Object.freeze([...this.#validators, validator as Validator])
     batch(() => trigger(this.state))
   }
@@ -158,7 +160,7 @@ export abstract class ValidatedField<V> extends FieldNode {
   }
 
   /** @internal Says so if the field was set as required and `empty` is true. */
-  protected examineRequired(findings: Findings, input: unknown, empty: boolean): void {
+  examineRequired(findings: Findings, input: unknown, empty: boolean): void {
     const { required, requiredValidator } = this.binding ?? {}
     if (requiredValidator) findings.run(requiredValidator, input, this.owningDraft)
     if (!empty) return

@@ -1,13 +1,14 @@
-import type { Class, WidgetOptions } from '../../decorators/options.js'
+import type { Class } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 import type { FieldGroup } from '../fields/field-group.js'
 import type { BindingInfo } from './binding-info.js'
 import { buildBinding } from './build-binding.js'
-import { blankInstance, classOf, type Bean } from './classes.js'
+import { checkEnabledBy } from './check-declarations.js'
+import { blankInstance, classOf, isClass, type Bean } from './classes.js'
 import { FieldBuilderContext } from './field-builder-context.js'
 import { isField, isFieldClass } from './field-brand.js'
-import { fieldDefaultsOf, type DefaultInfo } from './field-defaults.js'
+import { fieldDefaultsOf, withDefaults, type DefaultInfo } from './field-defaults.js'
 import { frozenMap } from './frozen-map.js'
 import { scan } from './scan.js'
 
@@ -16,6 +17,10 @@ export interface FieldBuilderOptions {
   /** How fields of equal `order` sort: as declared, base class first (the default), or by name. */
   tieBreak?: 'declaration' | 'name'
 }
+
+/** A functional component is a plain function, and a class component says that it is one. */
+const mayBeComponent = (given: object) =>
+  typeof given === 'function' ? !isClass(given) || '__vccOpts' in given : typeof given === 'object'
 
 /** Scans a class and builds its fields. Subclass it, or `FieldBuilder`, to change how. */
 export abstract class AbstractFieldBuilder<T extends object = object> {
@@ -33,7 +38,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
     const original = type instanceof AbstractFieldBuilder ? type : undefined
     this.type = original?.type ?? (type as Class<T>)
     this.options = { ...original?.options, ...options }
-    if (original?.constructor === this.constructor && !options) this.#infos = original.#infos
+    if (original && !options) this.#infos = original.#scanned()
     scan(this.type)
   }
 
@@ -46,7 +51,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   getScannedFieldDefaults(): ReadonlyMap<Class, ReadonlyMap<string, DefaultInfo>> {
     const types = this.#scanned().flatMap((info) => (info.widget && this.#typeOf(info)) || [])
     return frozenMap(
-      types.map((type) => [type, fieldDefaultsOf(type)] as const).filter(([, all]) => all.size),
+      types.map((type) => [type, this.scanFieldDefaults(type)] as const).filter(([, all]) => all.size),
     )
   }
 
@@ -88,14 +93,42 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
 
   /** Hook: builds and configures the field for a widget decorator. */
   protected buildDeclarativeField(info: BindingInfo): AbstractField {
-    const options = this.#withDefaults(info)
+    const valueType = this.#typeOf(info)
+    const options = withDefaults(info, valueType && this.scanFieldDefaults(valueType))
     const { implementation } = options
+    if (implementation && !isFieldClass(implementation) && !mayBeComponent(implementation)) {
+      throw new BindError(
+        `${this.type.name}.${info.name}: "implementation" must be a subclass of a field, or a Vue component.`,
+      )
+    }
     const type = isFieldClass(implementation)
       ? implementation
       : this.#binder!.fieldClass(implementation ? undefined : info.widget)
     const field = this.instantiate(type, info)
     field.adopt(options, info.widget)
     return field
+  }
+
+  /** Hook: calls a `@ProvidesField` method. `item` is the binder's, if it has one. */
+  protected buildProvidedField(info: BindingInfo, item: object | null): AbstractField {
+    const { method, isStatic } = info.provider!
+    const where = `${this.type.name}.${method}() provides the field for "${info.name}"`
+    if (!isStatic && !item) {
+      throw new BindError(
+        `${where} and needs an item. Set binder.item before bindFields, or make the method static.`,
+      )
+    }
+    // An item that is plain JSON has no methods of its own.
+    const holder = (isStatic ? this.type : method in item! ? item : this.type.prototype) as Bean
+    const provide = holder[method] as (context: FieldBuilderContext) => unknown
+    const field = provide.call(isStatic ? this.type : item, this.newFieldBuilderContext(info))
+    if (!isField(field)) throw new BindError(`${where}, so it must return one, such as new Field().`)
+    return field
+  }
+
+  /** Hook: the `@FieldDefault` methods for fields that edit `type`, by option. */
+  protected scanFieldDefaults(type: Class): ReadonlyMap<string, DefaultInfo> {
+    return fieldDefaultsOf(type)
   }
 
   /** Hook: creates each field, and each converter or validator that is given as a class. */
@@ -125,53 +158,35 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   /** @internal */
   buildField(info: BindingInfo, binder: FieldGroup): AbstractField {
     this.#binder = binder
-    const field = info.provider ? this.#provide(info, binder.item) : this.buildDeclarativeField(info)
-    field.describe(info, info.binding && buildBinding(info.binding, (type) => this.instantiate(type, info)))
+    const field = info.provider
+      ? this.buildProvidedField(info, binder.item)
+      : this.buildDeclarativeField(info)
+    if (!isField(field))
+      throw new BindError(`${this.constructor.name} built no field for ${this.type.name}.${info.name}.`)
+    field.describe(info, info.binding && buildBinding(info, (type) => this.instantiate(type, info)))
     return field
   }
 
   // Not run by the constructor, where a subclass's hook would find its own members unset.
   #scanned(): readonly BindingInfo[] {
+    if (this.#infos) return this.#infos
     const byName = this.options.tieBreak === 'name'
-    return (this.#infos ??= scan(this.type)
-      .flatMap((info) => Object.freeze(this.createBindingInfo(info)) ?? [])
-      .sort(
-        (a, b) =>
-          (a.formLayout?.order ?? 0) - (b.formLayout?.order ?? 0) ||
-          (byName ? (a.name < b.name ? -1 : 1) : 0),
-      ))
+    const infos = scan(this.type).flatMap((info) => Object.freeze(this.createBindingInfo(info)) ?? [])
+    // The hook may have left out a field that enables another.
+    checkEnabledBy(infos)
+    return (this.#infos = infos.sort(
+      (a, b) =>
+        (a.formLayout?.order ?? 0) - (b.formLayout?.order ?? 0) || (byName ? (a.name < b.name ? -1 : 1) : 0),
+    ))
   }
 
-  #typeOf({ type, name, widget, options }: BindingInfo): Class | undefined {
+  #typeOf({ type, name, widget, options, binding }: BindingInfo): Class | undefined {
     if (type) return type
     const loaded = classOf(this.#binder?.peek(name))
-    const needsClass = widget === 'CustomField' || !(loaded || options.items || widget?.endsWith('Field'))
+    const needsClass =
+      widget === 'CustomField' || binding || !(loaded || options.items || widget?.endsWith('Field'))
     return (
       loaded ?? (needsClass ? classOf((this.#sample ??= blankInstance(this.type) as Bean)[name]) : undefined)
     )
-  }
-
-  #withDefaults(info: BindingInfo): Readonly<WidgetOptions> {
-    const type = this.#typeOf(info)
-    const defaults = type && fieldDefaultsOf(type)
-    if (!defaults?.size) return info.options
-    const missing = [...defaults].filter(([option]) => info.options[option] === undefined)
-    return { ...info.options, ...Object.fromEntries(missing.map(([option, { value }]) => [option, value()])) }
-  }
-
-  #provide(info: BindingInfo, item: object | null): AbstractField {
-    const { method, isStatic } = info.provider!
-    const where = `${this.type.name}.${method}() provides the field for "${info.name}"`
-    if (!isStatic && !item) {
-      throw new BindError(
-        `${where} and needs an item. Set binder.item before bindFields, or make the method static.`,
-      )
-    }
-    // An item that is plain JSON has no methods of its own.
-    const holder = (isStatic ? this.type : method in item! ? item : this.type.prototype) as Bean
-    const provide = holder[method] as (context: FieldBuilderContext) => unknown
-    const field = provide.call(isStatic ? this.type : item, this.newFieldBuilderContext(info))
-    if (!isField(field)) throw new BindError(`${where}, so it must return one, such as new Field().`)
-    return field
   }
 }

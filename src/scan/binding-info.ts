@@ -1,4 +1,4 @@
-import type { Declaration } from '../../decorators/declarations.js'
+import type { Declaration, WidgetPreset } from '../../decorators/declarations.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
 
 /** All that the scan knows about one property: what its decorators say, inherited ones included. Frozen. */
@@ -10,6 +10,8 @@ export interface BindingInfo extends Readonly<Omit<Declaration, 'widget' | 'repe
   readonly widget: string | undefined
   /** As given to the widget decorator. */
   readonly options: Readonly<WidgetOptions>
+  /** @internal */
+  readonly preset?: WidgetPreset
   /** The class of the value, where decorators or the compiler tell it. */
   readonly type: Class | undefined
 }

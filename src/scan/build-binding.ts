@@ -1,17 +1,28 @@
-import type { BindingOptions, BuiltBinding, Converter } from '../../decorators/binding.js'
+import type { BuiltBinding, Converter } from '../../decorators/binding.js'
 import type { Validator } from '../../decorators/validator.js'
+import { BindError } from '../errors.js'
+import type { BindingInfo } from './binding-info.js'
 import { isClass } from './classes.js'
 
 /** Instantiates the classes that a `@Binding` names, once for each field. */
 export function buildBinding(
-  binding: Readonly<BindingOptions>,
+  { binding = {}, owner, name }: BindingInfo,
   instantiate: (type: new (context: never) => unknown) => unknown,
 ): BuiltBinding {
+  const refuse = (why: string) => new BindError(`${owner.name}.${name} has a @Binding whose ${why}.`)
   const build = (given: unknown) =>
     typeof given === 'function' && isClass(given) ? instantiate(given as new () => unknown) : given
   const toValidator = (built: unknown) => {
-    const holder = built as { validate: Validator }
-    return typeof built === 'function' ? (built as Validator) : holder.validate.bind(holder)
+    if (typeof built === 'function') return built as Validator
+    const holder = built as { validate?: Validator } | undefined
+    if (typeof holder?.validate !== 'function') throw refuse('validator is no function and has no validate()')
+    return holder.validate.bind(holder)
+  }
+  const toConverter = (option: 'converter' | 'postValidationConverter') => {
+    if (!binding[option]) return undefined
+    const built = build(binding[option]) as Converter
+    if (typeof built.toModel === 'function' && typeof built.toPresentation === 'function') return built
+    throw refuse(`${option} lacks toModel() or toPresentation()`)
   }
   const required = build(binding.required)
   const isValidator = typeof required === 'object' && required !== null
@@ -19,8 +30,8 @@ export function buildBinding(
     ...binding,
     required: isValidator ? undefined : (required as BuiltBinding['required']),
     requiredValidator: isValidator ? toValidator(required) : undefined,
-    converter: build(binding.converter) as Converter | undefined,
+    converter: toConverter('converter'),
     validators: binding.validators?.map((given) => toValidator(build(given))),
-    postValidationConverter: build(binding.postValidationConverter) as Converter | undefined,
+    postValidationConverter: toConverter('postValidationConverter'),
   }
 }

@@ -1,7 +1,8 @@
 import { ownFieldDefaults } from '../../decorators/field-default.js'
-import type { Class } from '../../decorators/options.js'
+import type { Class, WidgetOptions } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
-import { chainOf } from './classes.js'
+import type { BindingInfo } from './binding-info.js'
+import { chainOf, type Bean } from './classes.js'
 import { frozenMap } from './frozen-map.js'
 
 /** One `@FieldBuilder.FieldDefault` method. */
@@ -35,4 +36,23 @@ export function fieldDefaultsOf(type: Class): ReadonlyMap<string, DefaultInfo> {
       return [option, Object.freeze({ owner, method, value: () => methods[method]!() })]
     })
   }
+}
+
+/** A field's options: those given, else the defaults of the value's class, else those of the widget. */
+export function withDefaults(
+  { options, preset }: BindingInfo,
+  defaults: ReadonlyMap<string, DefaultInfo> | undefined,
+): Readonly<WidgetOptions> {
+  if (!defaults?.size && !preset?.props?.length) return options
+  const all: Bean = { ...options }
+  defaults?.forEach((info, option) => {
+    if (options[option] === undefined || preset?.defaulted.includes(option)) all[option] = info.value()
+  })
+  const props = preset?.props?.filter((option) => all[option] !== undefined) ?? []
+  if (props.length)
+    all.attrs = {
+      ...Object.fromEntries(props.map((option) => [option, all[option]])),
+      ...(all.attrs as Bean),
+    }
+  return all
 }

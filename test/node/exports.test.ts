@@ -12,6 +12,7 @@ const MODEL = [
   'NullifyCheckbox',
   'PropertyId',
   'VisibleWhen',
+  'defineWidget',
 ]
 const WITH_VUE = [
   'AbstractField',
