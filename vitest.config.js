@@ -51,6 +51,7 @@ export default defineConfig({
             'reflect-metadata/lite',
             'reka-ui',
             'vue',
+            'vue/server-renderer',
           ],
         },
         test: {

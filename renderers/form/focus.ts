@@ -9,6 +9,7 @@ export function focusInside(element: Element, prefer = '[aria-invalid=true]'): v
   const target =
     element.querySelector<HTMLElement>('input[type=radio]:checked') ??
     element.querySelector<HTMLElement>(`${prefer}${FOCUSABLE}`) ??
+    element.querySelector<HTMLElement>(`${FOCUSABLE}:not([tabindex='-1'])`) ??
     element.querySelector<HTMLElement>(FOCUSABLE) ??
     (element.matches(FOCUSABLE) ? (element as HTMLElement) : null)
   target?.focus({ preventScroll: true })
@@ -16,9 +17,18 @@ export function focusInside(element: Element, prefer = '[aria-invalid=true]'): v
   element.scrollIntoView?.({ block: 'nearest' })
 }
 
+// A browser honours the attribute once per page, which leaves out every form that an app shows later.
+const AUTOFOCUS = {
+  onVnodeMounted: ({ el }: VNode) =>
+    void nextTick(() => {
+      if (el instanceof Element && !document.activeElement?.closest('input, select, textarea, .fw-field'))
+        focusInside(el)
+    }),
+}
+
 /** Hooks for a field's outer element that carry out `field.focus()`. They cost nothing until it is called. */
 export function focusHooks(field: AbstractField): object | undefined {
-  if (!field.wantsFocus) return undefined
+  if (!field.wantsFocus) return field.options.autofocus ? AUTOFOCUS : undefined
   // A tick later, when a dialog that opened with this render is showing.
   const hook = ({ el }: VNode) =>
     void nextTick(() => {

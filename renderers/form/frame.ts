@@ -73,11 +73,22 @@ export function frameClass(field: AbstractField, base = 'fw-field'): string {
 export const labelClass = (required: unknown): string =>
   required ? 'fw-label fw-label--required' : 'fw-label'
 
+/** Puts `content` between the field's prefix and suffix, if it has either. */
+export function affixed(
+  field: AbstractField,
+  id: string,
+  content: VNodeChild,
+  name = 'fw-affixed',
+): VNodeChild {
+  const { prefix, suffix } = field.options
+  if (!prefix && !suffix) return content
+  const affix = (part: string, text?: string) =>
+    text ? h('span', { id: `${id}-${part}`, class: 'fw-affix' }, field.context.translate(text)) : null
+  return h('div', { class: name }, [affix('prefix', prefix), content, affix('suffix', suffix)])
+}
+
 /** A label above one input, and its notes below. `attrs` are the input's. */
 export function frame(field: AbstractField, id: string, attrs: Attrs, input: VNode): VNode {
-  const { prefix, suffix } = field.options
-  const affix = (part: string, text?: string) =>
-    text ? h('span', { id: `${id}-${part}`, class: 'fw-affix' }, text) : null
   const label = h('label', { class: labelClass(attrs['aria-required']), for: attrs.id }, field.label)
   // Most fields of a long form never get a message, and until then padding holds its line.
   if (!attrs['aria-describedby'] && !field.revealed && !field.nullable) {
@@ -85,9 +96,22 @@ export function frame(field: AbstractField, id: string, attrs: Attrs, input: VNo
   }
   return h('div', { class: frameClass(field) }, [
     label,
-    prefix || suffix
-      ? h('div', { class: 'fw-box' }, [affix('prefix', prefix), input, affix('suffix', suffix)])
-      : input,
+    affixed(field, id, input, 'fw-box'),
+    ...notes(field, id),
+  ])
+}
+
+/** The same around a control that is no box of text. It may be no `<input>` either, so `attrs` get its name. */
+export function controlFrame(field: AbstractField, id: string, control: (attrs: Attrs) => VNode): VNode {
+  const attrs = inputAttrs(field, id, { 'aria-labelledby': `${id}-label` })
+  const onClick = () => document.getElementById(attrs.id as string)?.focus()
+  return h('div', { class: frameClass(field) }, [
+    h(
+      'label',
+      { id: `${id}-label`, class: labelClass(attrs['aria-required']), for: attrs.id, onClick },
+      field.label,
+    ),
+    affixed(field, id, control(attrs)),
     ...notes(field, id),
   ])
 }
@@ -120,7 +144,7 @@ export function groupFrame(
         { id: `${id}-label`, class: labelClass(!field.nullable && isMarkedRequired(field)) },
         legend ?? field.label,
       ),
-      content,
+      affixed(field, id, content),
       ...notes(field, id, quiet),
     ],
   )

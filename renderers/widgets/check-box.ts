@@ -1,6 +1,6 @@
 import { h } from 'vue'
 import { leave } from '../form/focus.js'
-import { frameClass, inputAttrs, notes } from '../form/frame.js'
+import { affixed, frameClass, inputAttrs, notes } from '../form/frame.js'
 import { boxIsLabel } from '../form/nullify-box.js'
 import { offer, type Draw } from './draw.js'
 
@@ -17,25 +17,30 @@ export const checkBox: Draw = (field, id) => {
     )
   }
   return h('div', { class: frameClass(field, 'fw-field fw-field--check') }, [
-    h('label', { class: 'fw-check' }, [
-      h('input', {
-        'aria-label': answer && `${field.label}: ${answer}`,
-        ...attrs,
-        class: ['fw-checkbox', attrs.class],
-        type: 'checkbox',
-        checked,
-        // Where the rules want a yes or a no and there is neither, an empty box would claim "no".
-        indeterminate: field.inputValue == null && !field.acceptsLoaded && !field.required && !field.nullable,
-        'aria-readonly': readonly,
-        onChange,
-        onBlur: (event: FocusEvent) => leave(field, event),
-      }),
-      h(
-        'span',
-        { class: ['fw-check__label', attrs['aria-required'] && !field.nullable && 'fw-label--required'] },
-        answer ?? field.label,
-      ),
-    ]),
+    affixed(
+      field,
+      id,
+      h('label', { class: 'fw-check' }, [
+        h('input', {
+          'aria-label': answer && `${field.label}: ${answer}`,
+          ...attrs,
+          class: ['fw-checkbox', attrs.class],
+          type: 'checkbox',
+          checked,
+          // Where the rules want a yes or a no and there is neither, an empty box would claim "no".
+          indeterminate:
+            field.inputValue == null && !field.acceptsLoaded && !field.required && !field.nullable,
+          'aria-readonly': readonly,
+          onChange,
+          onBlur: (event: FocusEvent) => leave(field, event),
+        }),
+        h(
+          'span',
+          { class: ['fw-check__label', attrs['aria-required'] && !field.nullable && 'fw-label--required'] },
+          answer ?? field.label,
+        ),
+      ]),
+    ),
     ...notes(field, id),
   ])
 }

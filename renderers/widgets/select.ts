@@ -7,22 +7,33 @@ export const select: Draw = (field, id) => {
   const { placeholder, ...attrs } = inputAttrs(field, id)
   // A select cannot be read-only, and a disabled one is out of the keyboard's reach.
   if (attrs.readonly)
-    return frame(field, id, attrs, h('input', { ...attrs, class: 'fw-input', value: field.text }))
+    return frame(
+      field,
+      id,
+      attrs,
+      h('input', { ...attrs, class: ['fw-input', attrs.class], value: field.text }),
+    )
 
-  const choices = field.choices.all
-  const chosen = choices.findIndex((choice) => field.same(choice.value, field.inputValue))
+  const { choices } = field
+  const { all } = choices
+  const chosen = all.findIndex((choice) => choices.isSelected(choice))
   function onChange(event: Event) {
     const input = event.target as HTMLSelectElement
+    const choice = all[input.selectedIndex - 1]
     offer(
       field,
-      () => (field.inputValue = choices[input.selectedIndex - 1]?.value ?? null),
+      () => (choice ? choices.select([choice]) : (field.inputValue = null)),
       () => (input.selectedIndex = chosen + 1),
     )
   }
   const options = [
     h('option', { value: '', selected: chosen < 0, hidden: !!attrs['aria-required'] }, placeholder as string),
-    ...choices.map(({ value, label }, i) =>
-      h('option', { value: typeof value === 'object' ? i : String(value), selected: i === chosen }, label),
+    ...all.map(({ value, label, disabled }, i) =>
+      h(
+        'option',
+        { value: typeof value === 'object' ? i : String(value), selected: i === chosen, disabled },
+        label,
+      ),
     ),
   ]
   const onBlur = (event: FocusEvent) => leave(field, event)

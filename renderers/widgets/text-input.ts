@@ -8,7 +8,8 @@ import { offer, type Draw } from './draw.js'
 // What each input last reported, to tell autofill's lone `change` from the one that follows typing.
 const reported = new WeakMap<EventTarget, string>()
 
-function report(field: Field, event: Event): void {
+/** Hands the field what was typed. */
+export function report(field: Field, event: Event): void {
   const input = event.target as HTMLInputElement
   const text = input.value
   if (event.type === 'change' && (reported.get(input) === text || field.text === text)) return

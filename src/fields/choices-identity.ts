@@ -17,12 +17,14 @@ export function valuesIn(input: unknown, many: boolean): readonly unknown[] {
 function fingerprint(key: unknown): unknown {
   if (!isObject(key)) return key
   if (key instanceof Date) return +key
+  const compares = typeof key.equals === 'function' || key instanceof Set
+  const print = compares ? key.constructor : toRaw(key)
   if (isPlain(key) || Array.isArray(key))
     return Object.values(key)
       .map((part) => (isObject(part) ? '' : String(part)))
       .sort()
       .join()
-  return typeof key.equals === 'function' || key instanceof Set ? key.constructor : toRaw(key)
+  return print
 }
 
 /** A map from chosen values, in which an equal copy finds the same entry without a scan of all the others. */

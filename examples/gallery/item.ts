@@ -1,0 +1,3 @@
+import { Conference } from './model.js'
+
+export default () => Object.assign(new Conference(), { title: 'Forms in practice', venueId: 137 })
