@@ -5,7 +5,7 @@ import type { VisibleWhenInfo } from './visible-when.js'
 import type { BindingOptions } from './binding.js'
 import type { NullifyCheckboxInfo } from './nullify-checkbox.js'
 import type { DialogFormOptions } from './dialog-form.js'
-import type { WidgetOptions } from './options.js'
+import type { Class, WidgetOptions } from './options.js'
 
 /** What a widget's definition adds to the options of one use of it. */
 export interface WidgetPreset {
@@ -35,11 +35,15 @@ export interface Declaration {
 
 // Registered, so that a model compiled against another copy of this package still scans.
 const DECLARATIONS = Symbol.for('fieldwright.declarations')
+const SUBCLASSES = Symbol.for('fieldwright.subclasses')
 
 /** A class's own declarations, in the order written. */
 export function ownDeclarations(prototype: object): Map<string, Declaration> | undefined {
   return Reflect.getOwnMetadata(DECLARATIONS, prototype) as Map<string, Declaration> | undefined
 }
+
+export const decoratedSubclasses = (base: Class): readonly Class[] =>
+  (Reflect.getOwnMetadata(SUBCLASSES, base) as Class[] | undefined) ?? []
 
 export function declare<K extends keyof Declaration>(
   prototype: object,
@@ -48,7 +52,17 @@ export function declare<K extends keyof Declaration>(
   value: Declaration[K],
 ): void {
   let all = ownDeclarations(prototype)
-  if (!all) Reflect.defineMetadata(DECLARATIONS, (all = new Map<string, Declaration>()), prototype)
+  if (!all) {
+    Reflect.defineMetadata(DECLARATIONS, (all = new Map<string, Declaration>()), prototype)
+    const type = prototype.constructor as Class
+    for (
+      let base = Object.getPrototypeOf(type) as Class;
+      base.prototype;
+      base = Object.getPrototypeOf(base) as Class
+    ) {
+      Reflect.defineMetadata(SUBCLASSES, [...decoratedSubclasses(base), type], base)
+    }
+  }
   let declaration = all.get(property)
   if (!declaration) all.set(property, (declaration = {}))
   if (declaration[entry]) declaration.repeated = [...(declaration.repeated ?? []), entry]

@@ -54,3 +54,13 @@ export function copyContainer<V>(value: V): V {
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Bean | null | undefined)?.then === 'function'
+
+/** Whether two objects hold the same data, whatever their classes: a record, and a server's newer copy of it. */
+export function sameData(a: unknown, b: unknown, seen = new Set<unknown>()): boolean {
+  if (!isObject(a) || !isObject(b)) return Object.is(a ?? null, b ?? null)
+  if (toRaw(a) === toRaw(b) || seen.has(a)) return true
+  const keys = new Set([...Object.keys(a), ...Object.keys(b)])
+  if (!keys.size) return sameValue(a, b)
+  seen.add(a)
+  return [...keys].every((key) => sameData(a[key], b[key], seen))
+}

@@ -10,6 +10,8 @@ import { batch } from '../reactivity.js'
 import { checkArgument } from '../scan/check-argument.js'
 import { isObject } from '../values.js'
 import type { CommitHandler, Save } from './commit.js'
+import type { Conflict } from './conflict.js'
+import type { ItemOf } from './create-binder.js'
 import { Editing } from './editing.js'
 import { providedOptions } from './provided-options.js'
 import type { ServerErrors } from './server-errors.js'
@@ -67,18 +69,22 @@ export class Binder<T extends object = object> extends FieldGroup<T> {
   }
 
   set locale(locale: string) {
-    batch(() => (this.context.options = { ...this.context.options, locale }))
+    this.editing.setLocale(locale)
   }
 
   /** Messages about the whole object, and those from a server that belong to no field. */
   override get errors(): readonly string[] {
-    const fromServer = this.editing.serverErrors.value
-    return fromServer.length ? [...fromServer, ...super.errors] : super.errors
+    return this.editing.errors
   }
 
   /** What a commit would change, as a plain object. */
   get changes(): Changes<T> {
     return this.plan().changes as Changes<T>
+  }
+
+  /** What `refresh` could not merge. A commit fails until each is resolved. */
+  get conflicts(): readonly Conflict[] {
+    return this.context.conflicts
   }
 
   /** Whether a commit is under way. */
@@ -125,6 +131,17 @@ export class Binder<T extends object = object> extends FieldGroup<T> {
         })
       }
     })
+  }
+
+  /**
+   * Merges a newer copy beneath the draft, and makes it the `item`. With none, it reads the item again.
+   * Untouched fields take the newer value, edited ones keep the draft, and what both changed goes into `conflicts`.
+   */
+  refresh(newer?: ItemOf<T>): void {
+    if (newer !== undefined && (!isObject(newer) || Array.isArray(newer))) {
+      throw new BindError(`refresh needs a newer ${this.type.name}, or nothing.`)
+    }
+    this.editing.refresh((merge) => this.load((newer as T | undefined) ?? this.item, merge))
   }
 
   /** Takes back the last edit, with all that followed from it. A run of typing is one edit. */

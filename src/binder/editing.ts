@@ -8,6 +8,7 @@ import { batch } from '../reactivity.js'
 import { NONE } from '../validation/judge.js'
 import { runCommit, type CommitHandler, type Committable, type Save } from './commit.js'
 import type { History } from './history.js'
+import { Merge } from './merge.js'
 import { readServerErrors, type ServerErrors } from './server-errors.js'
 import { writeThrough } from './write-through.js'
 
@@ -26,6 +27,7 @@ export class Editing<Item extends object> {
   readonly saved = shallowRef(false)
   readonly running = shallowRef<{ readonly item: object | null; readonly done: Promise<void> }>()
   #loads = 0
+  readonly #refreshes: (() => void)[] = []
 
   constructor(
     readonly form: FieldContainer,
@@ -40,6 +42,29 @@ export class Editing<Item extends object> {
     return !!running && running.item === this.form.target
   }
 
+  /** Messages about the whole, after those from a server that belong to no field. */
+  get errors(): readonly string[] {
+    const { ownErrors } = this.form
+    return this.serverErrors.value.length ? [...this.serverErrors.value, ...ownErrors] : ownErrors
+  }
+
+  setLocale(locale: string): void {
+    const { context } = this.form
+    batch(() => (context.options = { ...context.options, locale }))
+  }
+
+  /** During a commit it waits for the end of it, so that our own save does not come back as someone else's change. */
+  refresh(load: (merge: Merge) => void): void {
+    const { context } = this.form
+    const merge = () => {
+      const rebase = new Merge(context)
+      rebase.run(() => load(rebase))
+      // Its steps lead back to values that others have replaced since.
+      context.history.clear()
+    }
+    batch(() => (this.committing ? this.#refreshes.push(merge) : merge()))
+  }
+
   release(): void {
     this.form.release()
     this.form.context.resets.release()
@@ -50,11 +75,13 @@ export class Editing<Item extends object> {
     batch(() => {
       const { context } = this.form
       this.#loads++
+      const { target } = this.form
       context.history.clear()
       context.attempted = this.saved.value = false
       context.focusTarget = this.rejected.value = this.failure.value = undefined
       this.serverErrors.value = NONE
       action()
+      if (this.form.target !== target) this.#refreshes.length = 0
     })
   }
 
@@ -77,7 +104,12 @@ export class Editing<Item extends object> {
       let start!: (outcome: Promise<void>) => void
       const running = { item, done: new Promise<void>((resolve) => (start = resolve)) }
       this.running.value = running
-      start(this.#run(save).finally(() => this.running.value === running && (this.running.value = undefined)))
+      const finish = () => {
+        if (this.running.value !== running) return
+        this.running.value = undefined
+        for (const merge of this.#refreshes.splice(0)) merge()
+      }
+      start(this.#run(save).finally(() => batch(finish)))
       return running.done
     })
   }
@@ -133,6 +165,7 @@ export class Editing<Item extends object> {
             if (form.target !== item) return
             model.committed(rebase, reply)
             form.context.history.clear()
+            for (const field of [...form.context.conflicted]) field.setConflicts(field.conflicts)
             form.context.attempted = false
             this.saved.value = true
           },

@@ -62,6 +62,15 @@ export class History {
     return this.#move(this.#future, this.#past)
   }
 
+  get last(): Step | undefined {
+    return this.#past.at(-1)
+  }
+
+  /** Undoes a step for good, if nothing has come after it. */
+  retract(step: Step | undefined): boolean {
+    return !!step && step === this.last && !!this.#move(this.#past, [])
+  }
+
   /** Empties the history, and returns all that it held as one step. */
   drain(): Step {
     const all = this.#past.reduce(mergeSteps, new Map())

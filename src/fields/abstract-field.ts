@@ -33,7 +33,9 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
   /** @internal The draft, as rules get it. */
   protected abstract get liveValue(): unknown
   /** @internal */
-  protected abstract differs(): boolean
+  abstract differs(): boolean
+  /** @internal What was loaded, as `displayText` would show it. */
+  abstract get loadedText(): string
   /** @internal Makes `value` both what was loaded and the draft. */
   protected abstract take(value: unknown): void
   /** @internal Makes `value` what was loaded, and with `keep` leaves the draft. */
@@ -122,7 +124,7 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
 
   /** @internal */
   get checked(): boolean {
-    return this.enabled && this.visible && !this.readOnly && this.#inDraft
+    return this.enabled && this.visible && !this.readOnly && this.inDraft
   }
 
   /** @internal */
@@ -161,6 +163,7 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
     if (this.info?.enabledBy?.resetOnDisable) this.context.resets.add(this)
     this.untouch()
     this.setExternalErrors()
+    this.setConflicts(NONE)
     this.cancelChecks()
     this.access = this.parent?.accessTo(this) ?? 'write'
     this.take(this.computed ? undefined : this.readSource(this.parent ? undefined : this.base))
@@ -205,6 +208,8 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
     this.editedAt = ++this.context.clock
     for (let at: AbstractField | undefined = this.self; at; at = at.parent?.owner) at.setExternalErrors()
     this.changed()
+    // Two edits to a list of plain values may cancel out, as when one of them moves a row.
+    this.parent?.owner?.recount()
     this.revealAfterEdit()
   }
 
@@ -238,6 +243,7 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
     forEachBuilt(this, (field) => {
       field.dialog?.cancel()
       field.context.resets.delete(field)
+      field.setConflicts(NONE)
     })
   }
 
@@ -268,9 +274,10 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
     this.recount()
   }
 
-  get #inDraft(): boolean {
+  /** @internal */
+  get inDraft(): boolean {
     const owner = this.parent?.owner
-    return !owner || (owner.holdsInner && owner.#inDraft)
+    return !owner || (owner.holdsInner && owner.inDraft)
   }
 
   /** One that was hidden when loaded, and that nobody touched, keeps its value. */

@@ -9,7 +9,7 @@ import { blankInstance, type Bean } from '../scan/classes.js'
 import type { FieldBuilderContext } from '../scan/field-builder-context.js'
 import { nestedType } from '../scan/nested-type.js'
 import { isAsyncFunction } from '../validation/findings.js'
-import { isObject } from '../values.js'
+import { isObject, sameData } from '../values.js'
 import type { AbstractField } from './abstract-field.js'
 import { CompositeField } from './composite-field.js'
 import { copyModel, isSealedValue } from './copy-model.js'
@@ -194,7 +194,7 @@ export class BinderCustomField<T extends object = object> extends CompositeField
   }
 
   /** @internal */
-  protected differs(): boolean {
+  differs(): boolean {
     const edited = !!this.#group?.modified
     if (!this.ticked && (this.nullable || !edited)) return this.base != null
     return edited || !this.#slot.object || toRaw(this.#slot.object) !== toRaw(this.base)
@@ -212,6 +212,11 @@ export class BinderCustomField<T extends object = object> extends CompositeField
     const target = toRaw(this.#slot.object)
     const foreign = target !== toRaw(this.base) && target !== toRaw(value) && this.#slot !== this.#written
     this.#written = undefined
+    if (rebase.merging && (foreign || !this.exists || value == null) && !sameData(this.base, value)) {
+      // One side has set or removed the whole object, so there is nothing to merge field by field.
+      rebase.moved(this)
+      if (keep) rebase.conflict(this)
+    }
     this.base = value
     if (!keep) this.ticked = value != null
     // A kept draft over an object that is not in the model has nothing to catch up with.

@@ -141,6 +141,8 @@ export abstract class BufferedField<V> extends SourcedField<V> {
   /** @internal An edit by the user, or by their code. */
   protected change(action: () => void, kind?: EditKind): void {
     const { self } = this
+    // One that an earlier edit settled must not come back with this one.
+    if (this.allConflicts.length) batch(() => this.setConflicts(this.conflicts))
     const tryAction = () => {
       const before = self.capture()
       action()

@@ -4,6 +4,7 @@ import type { Plan } from '../binder/transaction.js'
 import { BindError } from '../errors.js'
 import { observe, track } from '../reactivity.js'
 import type { BindingInfo } from '../scan/binding-info.js'
+import type { PropertyRules } from '../scan/rules.js'
 import type { Findings } from '../validation/findings.js'
 import { errorsAtOnce } from '../validation/judge.js'
 import { conditionsHold, runRules } from '../validation/run-rules.js'
@@ -51,6 +52,11 @@ export abstract class CompositeField<V> extends AbstractField<V> {
     else super.focus()
   }
 
+  /** @internal */
+  get loadedText(): string {
+    return this.context.text(this.base == null ? 'deleted' : 'theirVersion')
+  }
+
   /** @internal Whether the fields below are to be on screen. */
   get expanded(): boolean {
     return !this.fault
@@ -77,7 +83,8 @@ export abstract class CompositeField<V> extends AbstractField<V> {
   override get skipsInnerRules(): boolean {
     if (this.parent?.owner?.skipsInnerRules) return true
     const rules = this.parent?.rulesFor(this.self)
-    if (!rules?.nested || rules.conditions.every((rule) => rule.name === 'isOptional')) return false
+    if (!rules || !this.descends(rules) || rules.conditions.every((rule) => rule.name === 'isOptional'))
+      return false
     try {
       const value = this.buildInner()?.view
       return !conditionsHold(rules, withValue(this.owningDraft, this.name, value), value)
@@ -127,6 +134,16 @@ export abstract class CompositeField<V> extends AbstractField<V> {
     )
   }
 
+  /** @internal Those of the property's rules that the fields below do not run. */
+  protected get ownRules(): PropertyRules | undefined {
+    return this.rules
+  }
+
+  /** @internal Whether the rules of the fields below hang on the property's conditions. */
+  protected descends(rules: PropertyRules): boolean {
+    return !!rules.nested
+  }
+
   /** @internal Runs on the dialog's OK. */
   protected submitted(): void {}
 
@@ -140,7 +157,7 @@ export abstract class CompositeField<V> extends AbstractField<V> {
   /** @internal */
   protected examineValue(findings: Findings): void {
     const value = this.liveValue
-    const { fault, rules } = this
+    const { fault, ownRules: rules } = this
     if (this.nullable && !this.ticked) return
     if (fault) return findings.say(fault, { 0: MAX_DEPTH })
     // The parent's draft does not show what is in an open dialog.

@@ -40,7 +40,12 @@ export function copyModel(value: unknown, declared: Class | undefined, copies: C
     const held = original[name]
     if (!isObject(held)) continue
     const nested = widget === 'CustomField' || widget === 'List'
-    setOnCopy(copy, original, name, nested ? copyModel(held, inner, copies, depth + 1) : copyContainer(held))
+    setOnCopy(
+      copy,
+      original,
+      name,
+      nested ? copyModel(held, inner === Array ? undefined : inner, copies, depth + 1) : copyContainer(held),
+    )
   }
   for (const key of Object.keys(copy)) {
     if (!scanned.has(key) && isObject(copy[key])) Reflect.set(copy, key, detach(copy[key], copies))

@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import { History, revert } from '../binder/history.js'
+import { History, revert, type Step } from '../binder/history.js'
 import type { Plan } from '../binder/transaction.js'
 import { batch } from '../reactivity.js'
 import type { AbstractField } from './abstract-field.js'
@@ -19,6 +19,8 @@ export interface Held {
 /** The state of a `@DialogForm`. What is edited while it is open joins the parent's draft only on `submit`. */
 export class Dialog {
   readonly #held = shallowRef<Held>()
+  /** @internal Runs if this opening ends in Cancel. */
+  onCancel?: () => void
   #touched = new Set<AbstractField>()
 
   /** @internal */
@@ -37,10 +39,12 @@ export class Dialog {
     return this.#held.value
   }
 
+  /** Opens the dialog, and those around it. */
   open(): void {
     const { field } = this
     batch(() => {
       if (this.isOpen) return
+      this.onCancel = undefined
       field.uncover()
       field.history.endRun()
       this.#touched = new Set()
@@ -69,6 +73,7 @@ export class Dialog {
       this.close()
       field.recount()
       forEachBuilt(field, (inner) => this.#touched.has(inner) || inner.untouch())
+      this.onCancel?.()
     })
   }
 
@@ -100,7 +105,7 @@ export class Dialog {
   }
 
   /** @internal Takes the dialog's edits out of the fields. The function returned puts them back. */
-  suspend(): () => void {
+  suspend(): () => Step | undefined {
     const { history } = this.held!
     const step = history.drain()
     // Stepping aside is no edit: a value that a commit wrote must give way to what the model made of it.
@@ -115,6 +120,7 @@ export class Dialog {
       if (!this.field.context.openDialogs.includes(this)) return
       this.#hold(history)
       if (forward.size) history.record(revert(forward))
+      return forward
     }
   }
 

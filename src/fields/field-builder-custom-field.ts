@@ -9,6 +9,7 @@ import { Field } from './field.js'
 import type { FieldClasses } from './field-container.js'
 import type { FieldGroup } from './field-group.js'
 import type { FieldSettings } from './field-node.js'
+import { ListField } from './list/list-field.js'
 
 /** A field for a nested object, with the fields that its class's decorators describe. `CustomField` builds one. */
 export class FieldBuilderCustomField<T extends object = object> extends BinderCustomField<T> {
@@ -36,4 +37,4 @@ export class FieldBuilderCustomField<T extends object = object> extends BinderCu
 }
 
 export const fieldClasses: FieldClasses = (widget) =>
-  widget === 'CustomField' ? FieldBuilderCustomField : Field
+  widget === 'CustomField' ? FieldBuilderCustomField : widget === 'List' ? ListField : Field

@@ -145,6 +145,16 @@ export abstract class FieldContainer {
     return this.owner?.label ?? ''
   }
 
+  /** @internal What a field's rules get as the object that holds its value. */
+  get ruleDraft(): object {
+    return this.view
+  }
+
+  /** @internal The label of a field that has none of its own. */
+  labelFor(_field: AbstractField): string | undefined {
+    return undefined
+  }
+
   /** @internal */
   get hasItem(): boolean {
     return this.target !== null
@@ -244,20 +254,29 @@ export abstract class FieldContainer {
   }
 
   /** @internal */
-  protected joined(field: AbstractField): void {
-    this.#tally?.add(field)
+  protected tallies(field: AbstractField, counts: boolean): void {
+    this.#tally?.[counts ? 'add' : 'delete'](field)
   }
 
-  /** @internal */
-  protected left(field: AbstractField): void {
-    this.#tally?.delete(field)
-    this.noteModified(field, false)
+  /** @internal Whether a field's errors count towards this container's. */
+  protected validates(_field: AbstractField): boolean {
+    return true
+  }
+
+  /** @internal After a change to many members at once. */
+  protected forgetTally(): void {
+    const tally = this.#tally
+    this.#tally = undefined
+    tally?.release()
   }
 
   #messages(warning: boolean): readonly string[] {
     const { errors, warnings, targeted } = this.verdict
     const own = warning ? warnings : errors
-    const stray = targeted.filter((issue) => !issue.warning !== warning && !this.addressee(issue))
+    const stray = targeted.filter((issue) => {
+      const field = this.addressee(issue)
+      return !issue.warning !== warning && !(field && this.validates(field))
+    })
     return stray.length ? [...own, ...stray.map((issue) => issue.message)] : own
   }
 }

@@ -124,7 +124,8 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
       throw new BindError(`"${field.label}" is not bound to this ${this.type.name} binder.`)
     batch(() => {
       this.#fields.delete(field.name)
-      this.left(field)
+      this.tallies(field, false)
+      this.noteModified(field, false)
       field.attach(undefined, field.name)
       trigger(this.#bound)
       trigger(this.changed)
@@ -175,7 +176,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
       fields.forEach((field, i) => this.#fields.set(infos[i]!.name, field))
       fields.forEach((field, i) => {
         field.attach(this, infos[i]!.name)
-        this.joined(field)
+        this.tallies(field, true)
       })
       trigger(this.#bound)
       trigger(this.changed)

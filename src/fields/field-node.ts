@@ -85,6 +85,8 @@ export abstract class FieldNode {
   get label(): string {
     const { label } = this.options
     if (label !== undefined) return this.context.translate(label)
+    const given = this.parent?.labelFor(this.self)
+    if (given) return given
     return this.name ? this.context.translate(labelFromName(this.name)) : this.context.text('field')
   }
 
@@ -175,6 +177,13 @@ export abstract class FieldNode {
     if (!this.info?.visibleWhen) return true
     this.#visibleWhen ??= computed(() => (track(this.state), isVisibleWhen(this.info!, this.parent?.view)))
     return this.#visibleWhen.value !== false
+  }
+
+  /** @internal A row's name is its place. */
+  rename(key: string): void {
+    if (key === this.key) return
+    this.key = key
+    trigger(this.state)
   }
 
   /** @internal Takes a decorator's options, which win over a subclass's own. */

@@ -1,3 +1,4 @@
+import type { Rebase } from '../binder/rebase.js'
 import type { Plan } from '../binder/transaction.js'
 import type { Problem } from '../convert/text-converter.js'
 import { batch, track } from '../reactivity.js'
@@ -160,6 +161,23 @@ export class Field<V = unknown> extends AbstractField<V> {
   }
 
   /** @internal */
+  get loadedText(): string {
+    track(this.state)
+    return this.displayTextOf(this.base)
+  }
+
+  /** @internal A model value as this field would show it. A table shows its unedited rows so. */
+  displayTextOf(value: unknown): string {
+    const text = this.format(toInput(this, value).input)
+    return (text && this.kind.display?.(text, this.context.locale)) || text
+  }
+
+  /** @internal */
+  get unparsed(): boolean {
+    return !!this.#entry?.problem
+  }
+
+  /** @internal */
   get acceptsLoaded(): boolean {
     // Among choices, false is an answer and never stands for the null that was loaded.
     return !this.nullable && this.kind.picks !== 'one' && this.rulesAccept(this.base)
@@ -237,7 +255,7 @@ export class Field<V = unknown> extends AbstractField<V> {
   }
 
   /** @internal */
-  protected differs(): boolean {
+  differs(): boolean {
     if (this.computed) return false
     if (this.nullable && (!this.ticked || this.base == null)) return this.ticked !== (this.base != null)
     return !!this.#entry?.problem || !this.same(this.#draft, this.base)
@@ -252,10 +270,14 @@ export class Field<V = unknown> extends AbstractField<V> {
   }
 
   /** @internal */
-  protected rebaseOn(value: unknown, keep: boolean): void {
+  protected rebaseOn(value: unknown, keep: boolean, rebase: Rebase): void {
     const entry = this.#entry
     const agrees = !entry?.problem && this.same(value, this.nullable && !this.ticked ? null : this.#draft)
     if (sameValue(value, this.base) && agrees && !this.differs()) return
+    if (rebase.merging && !this.same(value ?? null, this.base ?? null)) {
+      rebase.moved(this)
+      if (keep && !agrees) rebase.conflict(this)
+    }
     if (keep || agrees) this.base = copyContainer(value)
     else this.take(value)
     // A setter that trims must not take the space from under someone who is still typing.

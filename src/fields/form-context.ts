@@ -1,4 +1,5 @@
-import { shallowRef, toValue, type MaybeRefOrGetter } from 'vue'
+import { shallowReactive, shallowRef, toValue, type MaybeRefOrGetter } from 'vue'
+import type { Conflict } from '../binder/conflict.js'
 import { History, type Step } from '../binder/history.js'
 import { wordsFor, type Messages, type Params } from '../validation/messages.js'
 import type { AbstractField } from './abstract-field.js'
@@ -32,6 +33,7 @@ export class FormContext {
   readonly resets = new Resets()
   /** Outermost first. */
   readonly openDialogs: Dialog[] = []
+  readonly conflicted = shallowReactive(new Set<AbstractField>())
   /** Counts edits, so that a commit can tell which came after it began. */
   clock = 0
   /** Counts the times that a section was shown, which tells the selected tab. */
@@ -56,6 +58,10 @@ export class FormContext {
 
   get locale(): string {
     return toValue(this.options.locale) ?? (systemLocale ??= new Intl.NumberFormat().resolvedOptions().locale)
+  }
+
+  get conflicts(): Conflict[] {
+    return [...this.conflicted].flatMap((field) => field.conflicts)
   }
 
   get debounce(): number {

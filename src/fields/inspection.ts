@@ -52,6 +52,10 @@ export class Inspection {
     form.recheck(this.waits, this.retry)
     for (const message of form.errors) this.errors.push({ path: '', message })
     for (const member of form.members()) this.field(member)
+    // A disabled field is not validated, but it is written.
+    for (const field of form.context.conflicted) {
+      if (field.conflicts.length && !this.invalid.includes(field)) this.#note(field, field.urgentErrors)
+    }
     return this
   }
 

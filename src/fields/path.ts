@@ -1,3 +1,4 @@
+import type { ListField } from './list/list-field.js'
 import type { Field } from './field.js'
 import type { BinderCustomField } from './binder-custom-field.js'
 
@@ -37,8 +38,10 @@ export type ValueAt<T, P extends string> = P extends `${infer Head}.${infer Rest
   : Step<T, P>
 
 /** The field for a value of type `V`. A type cannot tell a nested object from a chosen one, so it offers both. */
-export type FieldOf<V> = [NonNullable<V>] extends [Opaque | readonly unknown[]]
+export type FieldOf<V> = [NonNullable<V>] extends [Opaque]
   ? Field<V>
-  : [NonNullable<V>] extends [object]
-    ? Field<V> & Pick<BinderCustomField<NonNullable<V> & object>, 'getField' | 'binder'>
-    : Field<V>
+  : [NonNullable<V>] extends [readonly (infer Item)[]]
+    ? Field<V> & Pick<ListField<Item>, 'rows' | 'types' | 'add' | 'remove' | 'move' | 'duplicate'>
+    : [NonNullable<V>] extends [object]
+      ? Field<V> & Pick<BinderCustomField<NonNullable<V> & object>, 'getField' | 'binder'>
+      : Field<V>

@@ -28,8 +28,8 @@ export abstract class ShownField<V> extends ValidatedField<V> {
 
   /** The errors to show now: by default, none before the first blur or commit. */
   get shownErrors(): readonly string[] {
-    const external = this.externalErrors
-    return this.#showsMessages ? this.errors : external
+    const urgent = this.urgentErrors
+    return this.#showsMessages ? this.errors : urgent
   }
 
   /** The warnings to show now. */

@@ -81,7 +81,7 @@ export abstract class SourcedField<V> extends ShownField<V> {
 
   /** @internal */
   get owningDraft(): object {
-    return this.parent?.view ?? withValue(this.#source?.object ?? {}, this.name, this.self.draftValue)
+    return this.parent?.ruleDraft ?? withValue(this.#source?.object ?? {}, this.name, this.self.draftValue)
   }
 
   /** @internal Joins a container, or leaves one and keeps the draft. */

@@ -1,5 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
 import type { Validator } from '../../decorators/validator.js'
+import type { Conflict } from '../binder/conflict.js'
 import { batch, track, trigger } from '../reactivity.js'
 import { checkArgument } from '../scan/check-argument.js'
 import type { PropertyRules } from '../scan/rules.js'
@@ -14,6 +15,7 @@ import { FieldNode } from './field-node.js'
 export abstract class ValidatedField<V> extends FieldNode {
   #validators: readonly Validator[] = NONE
   #external: readonly string[] = NONE
+  #conflicts: readonly Conflict[] = NONE
   #judge?: Judge
   #required?: ComputedRef<boolean>
 
@@ -37,7 +39,7 @@ export abstract class ValidatedField<V> extends FieldNode {
   /** The current messages, shown or not. */
   get errors(): readonly string[] {
     track(this.display)
-    return join(this.#external, this.#messages(this.#verdict.errors, false))
+    return join(this.urgentErrors, this.#messages(this.#verdict.errors, false))
   }
 
   /** Messages that do not block a commit. */
@@ -96,6 +98,12 @@ export abstract class ValidatedField<V> extends FieldNode {
     this.configure({ invalidCommitted })
   }
 
+  /** What `refresh` could not merge in this field. Each counts as an error until it is resolved. */
+  get conflicts(): readonly Conflict[] {
+    track(this.display)
+    return this.#conflicts.length ? this.#conflicts.filter((conflict) => conflict.stands) : NONE
+  }
+
   /** Those added to the field, then those of its source. */
   get validators(): readonly Validator<NonNullable<V>>[] {
     track(this.state)
@@ -113,6 +121,25 @@ export abstract class ValidatedField<V> extends FieldNode {
   removeValidator(validator: Validator<NonNullable<V>, never>): void {
     this.#validators = Object.freeze(this.#validators.filter((other) => other !== validator))
     batch(() => trigger(this.state))
+  }
+
+  /** @internal Also those that have nothing to decide just now, as when the field is hidden. */
+  get allConflicts(): readonly Conflict[] {
+    return this.#conflicts
+  }
+
+  /** @internal */
+  setConflicts(conflicts: readonly Conflict[]): void {
+    if (!conflicts.length && !this.#conflicts.length) return
+    this.#conflicts = conflicts
+    this.context.conflicted[conflicts.length ? 'add' : 'delete'](this.self)
+    trigger(this.display)
+  }
+
+  /** @internal The errors that show at once, since they are not about what was just typed. */
+  get urgentErrors(): readonly string[] {
+    if (!this.conflicts.length) return this.#external
+    return [this.context.text('conflict', { label: this.label }), ...this.#external]
   }
 
   /** @internal Messages from a server or a source. They last until the next edit or commit. */
@@ -151,7 +178,7 @@ export abstract class ValidatedField<V> extends FieldNode {
   /** @internal `errors`, with every rule run afresh. */
   recheck(waits: Promise<void>[], retry: boolean): readonly string[] {
     const { errors } = (this.#judge ??= new Judge(this)).recheck(waits, retry)
-    return join(this.#external, this.#messages(errors, false))
+    return join(this.urgentErrors, this.#messages(errors, false))
   }
 
   /** @internal */

@@ -22,6 +22,9 @@ export interface FieldBuilderOptions {
 const mayBeComponent = (given: object) =>
   typeof given === 'function' ? !isClass(given) || '__vccOpts' in given : typeof given === 'object'
 
+/** What a field is built for: a binder, or the rows of a list. */
+type Host = Pick<FieldGroup, 'fieldClass' | 'peek' | 'item'>
+
 /** Scans a class and builds its fields. Subclass it, or `FieldBuilder`, to change how. */
 export abstract class AbstractFieldBuilder<T extends object = object> {
   /** The scanned class. */
@@ -30,7 +33,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   #infos?: readonly BindingInfo[]
   #fields?: AbstractField[]
   #added = false
-  #binder?: FieldGroup
+  #binder?: Host
   #sample?: Bean
 
   /** Given another builder, copies what it has scanned, but none of its fields. */
@@ -156,7 +159,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   }
 
   /** @internal */
-  buildField(info: BindingInfo, binder: FieldGroup): AbstractField {
+  buildField(info: BindingInfo, binder: Host): AbstractField {
     this.#binder = binder
     const field = info.provider
       ? this.buildProvidedField(info, binder.item)

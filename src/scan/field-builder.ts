@@ -2,6 +2,7 @@ import { Binding } from '../../decorators/binding.js'
 import { EnabledBy } from '../../decorators/enabled-by.js'
 import { FieldDefault } from '../../decorators/field-default.js'
 import { FormLayout } from '../../decorators/form-layout.js'
+import { List } from '../../decorators/list.js'
 import { NullifyCheckbox } from '../../decorators/nullify-checkbox.js'
 import { ProvidesField } from '../../decorators/provides-field.js'
 import * as widgets from '../../decorators/widgets.js'
@@ -66,6 +67,8 @@ export class FieldBuilder<T extends object = object> extends AbstractFieldBuilde
   static readonly FileField = widgets.FileField
   /** A nested object, edited through the fields of its own class. */
   static readonly CustomField = widgets.CustomField
+  /** An array of objects or of plain values, with rows to add, remove and reorder. */
+  static readonly List = List
 
   /** The field's place in the form. */
   static readonly FormLayout = FormLayout

@@ -1,0 +1,28 @@
+import type { AbstractField } from '../fields/abstract-field.js'
+import { Conflict, type Sides } from './conflict.js'
+import type { Step } from './history.js'
+import { Rebase } from './rebase.js'
+
+/** Reads a newer model beneath the draft. Untouched fields take its values, and edited ones keep theirs. */
+export class Merge extends Rebase {
+  override readonly merging = true
+  readonly #moved = new Set<AbstractField>()
+
+  override keeps(field: AbstractField): boolean {
+    return field.modified
+  }
+
+  override moved(field: AbstractField): void {
+    this.#moved.add(field)
+  }
+
+  override conflict(field: AbstractField, sides?: Sides): void {
+    new Conflict(field, sides).raise()
+  }
+
+  /** An open dialog's edits were set aside during the merge, so they meet the newer values only now. */
+  protected override resumed(edits: Step | undefined): void {
+    for (const field of edits?.keys() ?? [])
+      if (this.#moved.has(field) && field.differs()) this.conflict(field)
+  }
+}
