@@ -28,6 +28,7 @@ const WITH_VUE = [
   'InvalidValueError',
   'SourceError',
   'createBinder',
+  'createListBinder',
   'provideFieldwright',
   'useBinder',
 ]
