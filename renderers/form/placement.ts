@@ -13,5 +13,10 @@ export function place(field: AbstractField, vnode: VNode, hooks?: object): VNode
   const { class: own, style } = field.options
   const span = field.info?.formLayout?.colspan
   if (!own && !style && !span && !hooks) return vnode
-  return cloneVNode(vnode, { class: own, style, 'data-span': span && Math.min(span, 4), ...hooks })
+  return cloneVNode(vnode, {
+    class: own,
+    ...(style && { style }),
+    'data-span': span && Math.min(span, 4),
+    ...hooks,
+  })
 }

@@ -28,7 +28,7 @@ describe('modified means different', () => {
     ['set', () => new Set([1, 2]), new Set([1])],
   ])('an equal but distinct %s is no edit, and is not written', async (_, make, other) => {
     class Box {
-      @Select content = make()
+      @Select({ items: [] }) content = make()
     }
     const binder = createBinder(Box)
     const { content } = binder.item
