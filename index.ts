@@ -12,9 +12,11 @@ export { FieldBuilderCustomField } from './src/fields/field-builder-custom-field
 export { AutoForm } from './renderers/form/auto-form.js'
 export { FormField } from './renderers/form/form-field.js'
 export { FormLayout } from './renderers/form/form-layout.js'
+export { useUnsavedGuard } from './renderers/form/use-unsaved-guard.js'
 export { Fieldwright, provideFieldwright } from './renderers/renderer.js'
 
 export type { AutoFormProps } from './renderers/form/auto-form-types.js'
+export type { GuardedRoute, UnsavedGuardOptions } from './renderers/form/use-unsaved-guard.js'
 export type { FieldwrightConfig, Renderer } from './renderers/renderer.js'
 export type { BinderOptions, Changes } from './src/binder/binder.js'
 export type { CommitEvent, CommitHandler } from './src/binder/commit.js'

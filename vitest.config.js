@@ -51,6 +51,7 @@ export default defineConfig({
             'reflect-metadata/lite',
             'reka-ui',
             'vue',
+            'vue-router',
             'vue/server-renderer',
           ],
         },

@@ -6,6 +6,7 @@ import type { AutoFormComponent } from './auto-form-types.js'
 import { ErrorSummary } from './error-summary.js'
 import { FormActions } from './form-actions.js'
 import { FormLayout } from './form-layout.js'
+import { undoKeys } from './undo-keys.js'
 import { useFormBinder } from './use-form-binder.js'
 
 /**
@@ -66,7 +67,7 @@ export const AutoForm = defineComponent({
         return h('div', { class: 'fw-form' }, h(FormLayout, { binder, columns: props.columns, view: true }))
       const { editing } = binder
       const { 'form-actions': actions, ...fieldSlots } = slots
-      return h('form', form, [
+      return h('form', { ...form, ...(!binder.readOnly && undoKeys(binder.context)) }, [
         h(ErrorSummary, { editing }),
         h(
           FormLayout,

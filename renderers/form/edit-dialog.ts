@@ -2,6 +2,7 @@ import { defineComponent, h, nextTick, shallowRef, watch, type PropType } from '
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 import { Button } from '../controls/button.js'
 import { ignoreHeldEnter, Modal } from '../controls/modal.js'
+import { undoKeys } from './undo-keys.js'
 import { useUniqueId } from './unique-id.js'
 
 /** A summary of a field's value, and the button and dialog that edit it. The slot is the dialog's content. */
@@ -41,6 +42,8 @@ export const EditDialog = defineComponent({
           title: windowTitle ? context.translate(windowTitle) : props.subject,
           onSubmit: () => void dialog.submit(),
           onCancel: () => dialog.cancel(),
+          // Its own, for a dialog that is in no AutoForm, or that a renderer moves out of one.
+          ...undoKeys(context),
         },
         {
           default: () => [

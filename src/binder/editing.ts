@@ -10,7 +10,7 @@ import { runCommit, type CommitHandler, type Committable, type Save } from './co
 import type { History } from './history.js'
 import { Merge } from './merge.js'
 import { readServerErrors, type ServerErrors } from './server-errors.js'
-import { writeThrough } from './write-through.js'
+import { currentHistory, move, type Direction } from './undo.js'
 
 type Model<Item> = Pick<Committable<Item>, 'plan' | 'snapshot' | 'committed'>
 
@@ -131,18 +131,12 @@ export class Editing<Item extends object> {
     })
   }
 
-  /** An open dialog has a history of its own, so undo never reaches behind it. */
   get history(): History {
-    const { openDialogs, history } = this.form.context
-    return openDialogs.at(-1)?.held?.history ?? history
+    return currentHistory(this.form.context)
   }
 
-  move(direction: 'undo' | 'redo'): boolean {
-    return batch(() => {
-      const [first] = this.history[direction]()?.keys() ?? []
-      if (first) writeThrough(first)
-      return !!first
-    })
+  move(direction: Direction): boolean {
+    return !!move(this.form.context, direction)
   }
 
   async #run(save?: Save<Item, never>): Promise<void> {

@@ -28,6 +28,7 @@ export class History {
   readonly #future: Step[] = []
   readonly #changed = signal()
   #typingIn?: AbstractField
+  #sealed?: Step
 
   constructor(private readonly limit = Infinity) {}
 
@@ -71,15 +72,21 @@ export class History {
     return !!step && step === this.last && !!this.#move(this.#past, [])
   }
 
+  /** Puts the steps so far out of undo's reach. `drain` still returns them. */
+  seal(): void {
+    this.#sealed = this.drain()
+  }
+
   /** Empties the history, and returns all that it held as one step. */
   drain(): Step {
-    const all = this.#past.reduce(mergeSteps, new Map())
+    const all = this.#past.reduce(mergeSteps, this.#sealed ?? new Map())
     this.clear()
     return all
   }
 
   clear(): void {
     this.#past.length = this.#future.length = 0
+    this.#sealed = undefined
     this.endRun()
     trigger(this.#changed)
   }

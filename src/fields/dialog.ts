@@ -34,6 +34,12 @@ export class Dialog {
     return !!this.#held.value
   }
 
+  /** @internal Whether it holds edits, which no `modified` above it counts until OK. */
+  get modified(): boolean {
+    this.field.follow()
+    return !!this.held?.history.canUndo && this.field.differs()
+  }
+
   /** @internal */
   get held(): Held | undefined {
     return this.#held.value
@@ -52,6 +58,8 @@ export class Dialog {
       this.#hold(new History())
       field.context.openDialogs.push(this)
       if (field.nullable && field.enabled && !field.readOnly) field.present = true
+      // Undoing that would leave an open dialog with nothing to edit.
+      field.history.seal()
     })
   }
 

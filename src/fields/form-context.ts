@@ -32,7 +32,7 @@ export class FormContext {
   readonly history = new History(1000)
   readonly resets = new Resets()
   /** Outermost first. */
-  readonly openDialogs: Dialog[] = []
+  readonly openDialogs: Dialog[] = shallowReactive([])
   readonly conflicted = shallowReactive(new Set<AbstractField>())
   /** Counts edits, so that a commit can tell which came after it began. */
   clock = 0

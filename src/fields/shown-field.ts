@@ -58,6 +58,11 @@ export abstract class ShownField<V> extends ValidatedField<V> {
 
   /** Moves focus to the field's input, opening the dialogs and sections around it. */
   focus(): void {
+    this.focusOutside()
+  }
+
+  /** @internal The same, but a field with a dialog of its own leaves that shut. */
+  focusOutside(): void {
     batch(() => {
       this.self.uncover()
       this.context.focusTarget = this.self

@@ -39,5 +39,6 @@ export const interfaceEn = {
   errorCount: { one: '{count} error', other: '{count} errors' },
   moreProblems: 'and {count} more',
   saveFailed: 'Your changes were not saved',
+  leaveUnsaved: 'Leave this page? Your changes have not been saved.',
   editsKept: 'Your edits are still here.',
 }

@@ -31,6 +31,7 @@ const WITH_VUE = [
   'createListBinder',
   'provideFieldwright',
   'useBinder',
+  'useUnsavedGuard',
 ]
 
 test('fieldwright/model exports the decorators and the builder, and nothing else', () => {
