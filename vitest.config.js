@@ -43,10 +43,12 @@ export default defineConfig({
           noDiscovery: true,
           rolldownOptions: { plugins: [keepBrowserCompiler] },
           include: [
+            '@tanstack/vue-virtual',
             'axe-core',
             'class-transformer',
             'class-validator',
             'fast-check',
+            'papaparse',
             'reflect-metadata',
             'reflect-metadata/lite',
             'reka-ui',

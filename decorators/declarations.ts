@@ -1,4 +1,5 @@
 import 'reflect-metadata'
+import type { ColumnOptions } from './column.js'
 import type { FormLayoutOptions } from './form-layout.js'
 import type { EnabledByInfo } from './enabled-by.js'
 import type { VisibleWhenInfo } from './visible-when.js'
@@ -24,6 +25,7 @@ export interface Declaration {
   }
   provider?: { readonly method: string; readonly isStatic: boolean }
   formLayout?: Readonly<FormLayoutOptions>
+  column?: Readonly<ColumnOptions>
   enabledBy?: EnabledByInfo
   visibleWhen?: VisibleWhenInfo
   binding?: Readonly<BindingOptions>

@@ -1,4 +1,5 @@
 import { Binding } from '../../decorators/binding.js'
+import { Column } from '../../decorators/column.js'
 import { EnabledBy } from '../../decorators/enabled-by.js'
 import { FieldDefault } from '../../decorators/field-default.js'
 import { FormLayout } from '../../decorators/form-layout.js'
@@ -72,6 +73,8 @@ export class FieldBuilder<T extends object = object> extends AbstractFieldBuilde
 
   /** The field's place in the form. */
   static readonly FormLayout = FormLayout
+  /** The property's column in a table. */
+  static readonly Column = Column
   /** Enables the field while others are non-empty. */
   static readonly EnabledBy = EnabledBy
   /** Adds a checkbox that decides whether the property is null. */

@@ -1,6 +1,6 @@
 import type { Class } from '../../../decorators/options.js'
 import { BindError } from '../../errors.js'
-import { batch } from '../../reactivity.js'
+import { batch, signal, trigger } from '../../reactivity.js'
 import type { Bean } from '../../scan/classes.js'
 import { isObject } from '../../values.js'
 import { BufferedList } from './buffered-list.js'
@@ -10,6 +10,8 @@ import { weave } from './weave.js'
 
 /** A field for an array of objects or of plain values. Adding, removing and moving are buffered like any edit. */
 export class ListField<Item = unknown> extends BufferedList<Item> {
+  /** @internal Tells a table that `focus()` may be waiting for one of its cells. */
+  readonly uncovered = signal()
   #sample?: Row
 
   /** The rows of the draft, in order. */
@@ -78,6 +80,12 @@ export class ListField<Item = unknown> extends BufferedList<Item> {
   clear(): void {
     if (this.nullable) this.present = false
     else if (this.inner.length) this.#arrange(() => [])
+  }
+
+  /** @internal */
+  override uncover(): void {
+    super.uncover()
+    trigger(this.uncovered)
   }
 
   /** @internal Adds a row and opens its dialog, whose Cancel takes the row away again. */
