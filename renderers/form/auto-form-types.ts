@@ -11,12 +11,14 @@ export interface AutoFormProps<T extends object = object, Item extends object = 
   item?: Item | null
   /** Its class, where the item is plain JSON. With no item, the form edits a new instance. */
   type?: Class<T>
-  /** Your own binder, in place of `item`, `type`, `options` and `readOnly`. */
+  /** Your own binder, in place of `item`, `type`, `options`, `infer` and `readOnly`. */
   binder?: Binder<T>
   /** Runs before the item is written. If it throws or rejects, the form says why and keeps the edits. */
   save?(snapshot: NoInfer<T>, changes: NoInfer<Changes<T>>): unknown
   /** The options of `createBinder`. */
-  options?: CreateBinderOptions
+  options?: NoInfer<CreateBinderOptions<T>>
+  /** Also gives fields to the properties that have no widget decorator. Short for the option of that name. */
+  infer?: boolean
   /** Keeps the inputs, with no way to change them. */
   readOnly?: boolean
   /** Shows labels and values as text, with no inputs, buttons or slots. */

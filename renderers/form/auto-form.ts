@@ -23,6 +23,7 @@ export const AutoForm = defineComponent({
     binder: Object as PropType<Binder>,
     save: Function as PropType<() => unknown>,
     options: Object as PropType<CreateBinderOptions>,
+    infer: { type: Boolean, default: undefined },
     readOnly: Boolean,
     view: Boolean,
     columns: Number,

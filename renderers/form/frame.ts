@@ -1,5 +1,6 @@
 import { h, type VNode, type VNodeChild } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
+import { addHints } from './hint-attrs.js'
 
 export type Attrs = Record<string, unknown>
 
@@ -29,6 +30,7 @@ export function inputAttrs(field: AbstractField, id: string, all: Attrs = {}): A
   if (autocomplete) all.autocomplete = autocomplete
   if (autofocus) all.autofocus = true
   if (tabIndex !== undefined) all.tabindex = tabIndex
+  addHints(field, all)
   return attrs ? Object.assign(all, attrs) : all
 }
 

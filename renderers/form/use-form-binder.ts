@@ -12,8 +12,12 @@ interface Props {
   readonly item?: object | null
   readonly type?: Class
   readonly options?: CreateBinderOptions
+  readonly infer?: boolean
   readonly readOnly?: boolean
 }
+
+// Not `properties`: a function written in a template is a new one at each render, which would cost the draft.
+const chosenBy = ({ infer, include, exclude }: CreateBinderOptions = {}) => [infer, include, exclude]
 
 /** The binder that a form was given, or else one of its own that follows its props. Undefined until there is a class. */
 export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefined>> {
@@ -29,8 +33,8 @@ export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefi
     if (!type && props.item)
       throw new BindError('AutoForm cannot tell the class of a plain object. Pass it: :type="Contract".')
     if (!type) return undefined
-    const all = { ...provided, ...props.options }
-    if (own?.type !== type) {
+    const all = { ...provided, ...props.options, infer: props.infer ?? props.options?.infer }
+    if (own?.type !== type || !sameValue(chosenBy(options), chosenBy(all))) {
       own?.editing.release()
       own = createBinder(type, props.item, all)
     } else {
@@ -46,7 +50,10 @@ export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefi
 
   const update = () => (current.value = props.binder ?? follow())
   update()
-  watch(() => [props.binder, props.item, props.type, { ...props.options }, props.readOnly], update)
+  watch(
+    () => [props.binder, props.item, props.type, props.infer, { ...props.options }, props.readOnly],
+    update,
+  )
   onScopeDispose(() => own?.editing.release())
   return current
 }

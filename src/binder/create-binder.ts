@@ -5,7 +5,7 @@ import { FieldBuilder } from '../scan/field-builder.js'
 import { Binder, type BinderOptions } from './binder.js'
 
 /** Options of `createBinder`: the binder's and the builder's. */
-export interface CreateBinderOptions extends BinderOptions, FieldBuilderOptions {}
+export interface CreateBinderOptions<T = object> extends BinderOptions, FieldBuilderOptions<T> {}
 
 /** An instance of `T`, or plain data of its shape. */
 export type ItemOf<T> = T | Partial<Data<T>>
@@ -19,7 +19,7 @@ type Data<T> = T extends Date | Blob | ReadonlySet<unknown>
       : T
 
 /**
- * A binder with a field for each decorated property of `type`. With no item, it edits a new instance.
+ * A binder with a field for each decorated or inferred property of `type`. With no item, it edits a new instance.
  *
  * @example
  * const binder = createBinder(Contract, contract, { locale: 'de-DE' })
@@ -27,7 +27,7 @@ type Data<T> = T extends Date | Blob | ReadonlySet<unknown>
 export function createBinder<T extends object>(
   type: Class<T>,
   item?: NoInfer<ItemOf<T>> | null,
-  options?: CreateBinderOptions,
+  options?: NoInfer<CreateBinderOptions<T>>,
 ): Binder<T> {
   const builder = new FieldBuilder(type, options)
   const binder = new Binder(type, options)

@@ -7,6 +7,7 @@ import type { RowType } from '../fields/list/row-types.js'
 import type { FieldOf, Path, ValueAt } from '../fields/path.js'
 import { batch } from '../reactivity.js'
 import { FieldBuilder } from '../scan/field-builder.js'
+import { selectionIn } from '../scan/selection.js'
 import type { CommitHandler, Save } from './commit.js'
 import type { Conflict } from './conflict.js'
 import type { CreateBinderOptions, ItemOf } from './create-binder.js'
@@ -15,9 +16,9 @@ import { ListRoot, type ListChanges } from './list-root.js'
 import { providedOptions } from './provided-options.js'
 import type { ServerErrors } from './server-errors.js'
 
-/** Options of `createListBinder`. */
+/** Options of `createListBinder`. `infer`, `include`, `exclude` and `properties` are about the rows' class. */
 export interface ListBinderOptions<T>
-  extends CreateBinderOptions, Pick<ListOptions<T>, 'key' | 'itemLabel' | 'types'> {}
+  extends CreateBinderOptions<T>, Pick<ListOptions<T>, 'key' | 'itemLabel' | 'types'> {}
 
 /**
  * Edits an array of objects as one transaction. It has a list field's members and a binder's.
@@ -34,7 +35,7 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
   /** @internal */
   constructor(type: Class<T>, options: ListBinderOptions<T> = {}) {
     const { key, itemLabel, types } = options
-    super(type, new FieldBuilder(type, options), { key, itemLabel, types })
+    super(type, new FieldBuilder(type, options), { key, itemLabel, types, ...selectionIn(options) })
     this.context.options = { ...providedOptions(), ...options }
     if (options.buffered === false) this.buffered = false
   }

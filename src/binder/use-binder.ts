@@ -12,7 +12,7 @@ import { createBinder, type CreateBinderOptions, type ItemOf } from './create-bi
 export function useBinder<T extends object>(
   type: Class<T>,
   item: MaybeRefOrGetter<NoInfer<ItemOf<T>> | null | undefined>,
-  options?: CreateBinderOptions,
+  options?: NoInfer<CreateBinderOptions<T>>,
 ): Binder<T> {
   const binder = createBinder(type, toValue(item) ?? null, options)
   watch(

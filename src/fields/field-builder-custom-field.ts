@@ -3,15 +3,17 @@ import type { Class } from '../../decorators/options.js'
 import type { AbstractFieldBuilder } from '../scan/abstract-field-builder.js'
 import { FieldBuilder } from '../scan/field-builder.js'
 import { FieldBuilderContext } from '../scan/field-builder-context.js'
+import { propertiesOf } from '../scan/properties.js'
 import { scan } from '../scan/scan.js'
 import { BinderCustomField } from './binder-custom-field.js'
+import { DateField } from './date-field.js'
 import { Field } from './field.js'
 import type { FieldClasses } from './field-container.js'
 import type { FieldGroup } from './field-group.js'
 import type { FieldSettings } from './field-node.js'
 import { ListField } from './list/list-field.js'
 
-/** A field for a nested object, with the fields that its class's decorators describe. `CustomField` builds one. */
+/** A field for a nested object, with the fields that its class's decorators and rules describe. `CustomField` builds one. */
 export class FieldBuilderCustomField<T extends object = object> extends BinderCustomField<T> {
   /** Edits the nested object in a modal dialog. */
   static readonly DialogForm = DialogForm
@@ -20,14 +22,16 @@ export class FieldBuilderCustomField<T extends object = object> extends BinderCu
 
   constructor(type: Class<T> | FieldBuilderContext, options?: FieldSettings) {
     super(type, options)
-    // Its fields wait until they are needed, but a mistake in its class should not.
-    scan(this.type)
     this.#builder = type instanceof FieldBuilderContext ? type.builder : undefined
+    // Its fields wait until they are needed, but a mistake in its class should not.
+    if (type instanceof FieldBuilderContext)
+      propertiesOf(this.type, type.builder.nestedOptions(type.info.options))
+    else scan(this.type)
   }
 
   protected override bindFields(binder: FieldGroup<T>): void {
     const outer = this.#builder ?? (this.parent as FieldGroup | undefined)?.builder
-    ;(outer?.nested(this.type) ?? new FieldBuilder(this.type)).bindFields(binder)
+    ;(outer?.nested(this.type, this.options) ?? new FieldBuilder(this.type)).bindFields(binder)
   }
 
   /** @internal */
@@ -36,5 +40,7 @@ export class FieldBuilderCustomField<T extends object = object> extends BinderCu
   }
 }
 
-export const fieldClasses: FieldClasses = (widget) =>
-  widget === 'CustomField' ? FieldBuilderCustomField : widget === 'List' ? ListField : Field
+export const fieldClasses: FieldClasses = (widget) => {
+  if (widget === 'DatePicker' || widget === 'DateTimePicker') return DateField
+  return widget === 'CustomField' ? FieldBuilderCustomField : widget === 'List' ? ListField : Field
+}

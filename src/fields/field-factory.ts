@@ -3,10 +3,10 @@ import { propertyIdsOf } from '../../decorators/property-id.js'
 import { BindError } from '../errors.js'
 import type { BindingInfo } from '../scan/binding-info.js'
 import { checkArgument } from '../scan/check-argument.js'
-import { blankInstance, classOf, type Bean } from '../scan/classes.js'
+import { classOf, type Bean } from '../scan/classes.js'
 import { isField, isFieldClass } from '../scan/field-brand.js'
 import { FieldBuilder } from '../scan/field-builder.js'
-import { inferInfo } from '../scan/infer.js'
+import { describeProperty } from '../scan/properties.js'
 import { designType } from '../scan/property-type.js'
 import { scan } from '../scan/scan.js'
 import type { AbstractField } from './abstract-field.js'
@@ -34,8 +34,8 @@ export interface FieldRequest extends BuildOptions {
 export type FieldFactory = (request: FieldRequest) => AbstractField
 
 function infoFor(binder: FieldGroup, property: string): BindingInfo | undefined {
-  const sample = binder.peek(property) ?? (blankInstance(binder.type) as Bean)[property]
-  return scan(binder.type).find(({ name }) => name === property) ?? inferInfo(binder.type, property, sample)
+  const decorated = scan(binder.type).find(({ name }) => name === property)
+  return decorated ?? describeProperty(binder.type, property, {}, binder.peek(property))
 }
 
 /** By the property's decorators, or else by its rules and its type. */

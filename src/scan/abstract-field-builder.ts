@@ -5,15 +5,21 @@ import type { FieldGroup } from '../fields/field-group.js'
 import type { BindingInfo } from './binding-info.js'
 import { buildBinding } from './build-binding.js'
 import { checkEnabledBy } from './check-declarations.js'
+import { warnAboutRules } from './check-rules.js'
 import { blankInstance, classOf, isClass, type Bean } from './classes.js'
 import { FieldBuilderContext } from './field-builder-context.js'
 import { isField, isFieldClass } from './field-brand.js'
 import { fieldDefaultsOf, withDefaults, type DefaultInfo } from './field-defaults.js'
 import { frozenMap } from './frozen-map.js'
-import { scan } from './scan.js'
+import { withSliderEnds } from './hints.js'
+import { propertiesOf, type Properties } from './properties.js'
+import { selectionIn, type FieldSelection } from './selection.js'
+import { warnOnce } from './warn.js'
 
-/** Options of `new FieldBuilder(Type, options)`. Nested objects are built with the same. */
-export interface FieldBuilderOptions {
+declare const process: { env: { NODE_ENV?: string } }
+
+/** Options of `new FieldBuilder(Type, options)`. Nested objects are built with the same `infer` and `tieBreak`. */
+export interface FieldBuilderOptions<T = object> extends FieldSelection<T> {
   /** How fields of equal `order` sort: as declared, base class first (the default), or by name. */
   tieBreak?: 'declaration' | 'name'
 }
@@ -30,6 +36,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   /** The scanned class. */
   readonly type: Class<T>
   protected readonly options: Readonly<FieldBuilderOptions>
+  #properties: Properties
   #infos?: readonly BindingInfo[]
   #fields?: AbstractField[]
   #added = false
@@ -37,12 +44,12 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   #sample?: Bean
 
   /** Given another builder, copies what it has scanned, but none of its fields. */
-  constructor(type: Class<T> | AbstractFieldBuilder<T>, options?: FieldBuilderOptions) {
+  constructor(type: Class<T> | AbstractFieldBuilder<T>, options?: NoInfer<FieldBuilderOptions<T>>) {
     const original = type instanceof AbstractFieldBuilder ? type : undefined
     this.type = original?.type ?? (type as Class<T>)
-    this.options = { ...original?.options, ...options }
+    this.options = { ...original?.options, ...(options as FieldBuilderOptions) }
+    this.#properties = propertiesOf(this.type, this.options)
     if (original && !options) this.#infos = original.#scanned()
-    scan(this.type)
   }
 
   /** The properties that get a field, in layout order. */
@@ -61,6 +68,10 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   /** Builds a field for each scanned property and binds it. After a mistake, none is bound. */
   bindFields(binder: FieldGroup<T>): void {
     if (!binder?.bindAll) throw new BindError(`bindFields needs a Binder for ${this.type.name}.`)
+    if (this.#properties.open.some((name) => binder.peek(name) != null)) {
+      this.#properties = propertiesOf(this.type, this.options, (name) => binder.peek(name))
+      this.#infos = undefined
+    }
     const infos = this.#scanned()
     const fields = infos.map((info) => this.buildField(info, binder))
     binder.bindAll(fields, infos, this)
@@ -108,7 +119,10 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
       ? implementation
       : this.#binder!.fieldClass(implementation ? undefined : info.widget)
     const field = this.instantiate(type, info)
-    field.adopt(options, info.widget)
+    field.adopt(
+      info.widget === 'Slider' && !info.binding ? withSliderEnds(options, info) : options,
+      info.widget,
+    )
     return field
   }
 
@@ -145,17 +159,26 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   }
 
   /** Hook: the builder for a nested object. Override it if your constructor takes other arguments. */
-  protected newNestedBuilder(type: Class): AbstractFieldBuilder {
+  protected newNestedBuilder(
+    type: Class,
+    options: FieldBuilderOptions = this.nestedOptions(),
+  ): AbstractFieldBuilder {
     const Builder = this.constructor as new (
       type: Class,
       options: FieldBuilderOptions,
     ) => AbstractFieldBuilder
-    return new Builder(type, { tieBreak: this.options.tieBreak })
+    return new Builder(type, options)
   }
 
   /** @internal */
-  nested(type: Class): AbstractFieldBuilder {
-    return this.newNestedBuilder(type)
+  nested(type: Class, fieldOptions?: object): AbstractFieldBuilder {
+    return this.newNestedBuilder(type, this.nestedOptions(fieldOptions))
+  }
+
+  /** @internal What a nested class is built with, given the options of the field that holds it. */
+  nestedOptions(fieldOptions?: object): FieldBuilderOptions {
+    const own = selectionIn(fieldOptions)
+    return { ...own, infer: own.infer ?? this.options.infer, tieBreak: this.options.tieBreak }
   }
 
   /** @internal */
@@ -174,7 +197,17 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   #scanned(): readonly BindingInfo[] {
     if (this.#infos) return this.#infos
     const byName = this.options.tieBreak === 'name'
-    const infos = scan(this.type).flatMap((info) => Object.freeze(this.createBindingInfo(info)) ?? [])
+    if (process.env.NODE_ENV !== 'production') {
+      warnAboutRules(this.type)
+      for (const name of this.#properties.unknown) {
+        warnOnce(
+          this.type,
+          name,
+          `has no field, because its type cannot be inferred. Add a rule such as @IsString(), a @Type or a widget decorator; or pass { properties: { ${name}: { widget } } } or { exclude: ['${name}'] }.`,
+        )
+      }
+    }
+    const infos = this.#properties.infos.flatMap((info) => Object.freeze(this.createBindingInfo(info)) ?? [])
     // The hook may have left out a field that enables another.
     checkEnabledBy(infos)
     return (this.#infos = infos.sort(

@@ -5,9 +5,10 @@ import type { BindingInfo } from './binding-info.js'
 import { accessorsOf, isReserved, type Bean } from './classes.js'
 
 const DECORATORS: Record<string, string> = { widget: 'widget decorator', provider: '@ProvidesField method' }
-const decoratorName = (entry: string) => DECORATORS[entry] ?? `@${entry[0]!.toUpperCase()}${entry.slice(1)}`
+export const decoratorName = (entry: string) =>
+  DECORATORS[entry] ?? `@${entry[0]!.toUpperCase()}${entry.slice(1)}`
 
-/** Rejects decorators that conflict, or that have no field to apply to. */
+/** Rejects decorators that conflict. */
 export function checkDeclaration(owner: Class, name: string, declared: Declaration): void {
   const mistake = mistakeIn(owner, name, declared)
   if (mistake) throw new BindError(`${owner.name}.${name} ${mistake}`)
@@ -20,9 +21,6 @@ function mistakeIn(owner: Class, name: string, declared: Declaration): string | 
   if (repeated) return `has more than one ${decoratorName(repeated[0]!)}. Keep one.`
   if (widget && provider)
     return `has both @${widget.name} and @ProvidesField on ${provider.method}(). Keep one.`
-  if (!widget && !provider) {
-    return `has ${decoratorName(Object.keys(declared)[0]!)} but no field. Add a widget such as @FieldBuilder.TextField.`
-  }
   if (name in prototype && !accessorsOf(prototype).has(name) && !(name in Object.prototype)) {
     return 'is a method or has only a setter. Decorate a property, or add a getter.'
   }

@@ -54,3 +54,12 @@ export const isReserved = (name: string): boolean => name === '__proto__' || nam
 /** Of all functions, only a class has a prototype that cannot be replaced. */
 export const isClass = (fn: object): boolean =>
   Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
+
+/** A property's value, or undefined if its getter throws. */
+export function readQuietly(object: object, name: string): unknown {
+  try {
+    return (object as Bean)[name]
+  } catch {
+    return undefined
+  }
+}

@@ -3,6 +3,16 @@ import type { Class } from '../../decorators/options.js'
 
 export type RuleMetadata = ReturnType<MetadataStorage['getTargetValidationMetadatas']>[number]
 
+/** The bounds and lengths that a property's rules set. */
+export interface Hints {
+  min?: number
+  max?: number
+  minLength?: number
+  maxLength?: number
+  minDate?: Date | (() => Date)
+  maxDate?: Date | (() => Date)
+}
+
 /** One property's class-validator metadata, sorted by what `validate()` does with it. */
 export interface PropertyRules {
   /** `@IsOptional` and `@ValidateIf`. When one fails, no check runs. */
@@ -13,6 +23,8 @@ export interface PropertyRules {
   optional: boolean
   /** One of the commonest checks rules out `''` and null, so that none has to be run to find that out. */
   rejectsBlank?: boolean
+  /** Where `hintsOf` keeps its answer. */
+  hints?: Hints | null
 }
 
 const cache = new WeakMap<Class, Map<string, ReadonlyMap<string, PropertyRules>>>()

@@ -1,9 +1,8 @@
 import { ownDeclarations, type Declaration } from '../../decorators/declarations.js'
-import type { Class } from '../../decorators/options.js'
+import type { Class, WidgetOptions } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
-import { checkDeclaration, checkEnabledBy } from './check-declarations.js'
-import { checkSections } from './check-sections.js'
+import { checkDeclaration } from './check-declarations.js'
 import { chainOf, isClass } from './classes.js'
 import { designType, transformerType } from './property-type.js'
 
@@ -11,25 +10,28 @@ const NO_OPTIONS = Object.freeze({})
 const TEXT_WIDGETS = new Set(['TextField', 'TextArea', 'EmailField', 'PasswordField'])
 const SCALAR_WIDGET = /^(Integer|Number|BigDecimal|CheckBox$|Date|Time|Slider|Input|File)/
 const cache = new WeakMap<Class, readonly BindingInfo[]>()
+const declarations = new WeakMap<Class, ReadonlyMap<string, Declaration>>()
 
-/** A class's decorated properties as declared, base class first. Scanned once per class. */
+/** The properties that a decorator gives a field, as declared, base class first. Scanned once per class. */
 export function scan(type: Class): readonly BindingInfo[] {
   if (typeof type !== 'function') {
     throw new BindError(`Expected a model class, but got ${String(type)}. Is it imported in a cycle?`)
   }
   let infos = cache.get(type)
   if (!infos) {
-    infos = Object.freeze(
-      Array.from(declarationsOf(type), ([name, declared]) => toInfo(type, name, declared)),
-    )
-    checkEnabledBy(infos)
-    checkSections(infos)
-    cache.set(type, infos)
+    const found: BindingInfo[] = []
+    declarationsOf(type).forEach((declared, name) => {
+      if (declared.widget || declared.provider) found.push(toInfo(type, name, declared))
+    })
+    cache.set(type, (infos = Object.freeze(found)))
   }
   return infos
 }
 
-function declarationsOf(type: Class): Map<string, Declaration> {
+/** What a class's decorators say about each property, inherited ones included. */
+export function declarationsOf(type: Class): ReadonlyMap<string, Declaration> {
+  const known = declarations.get(type)
+  if (known) return known
   const merged = new Map<string, Declaration>()
   for (const prototype of chainOf(type.prototype as object).reverse()) {
     ownDeclarations(prototype)?.forEach((own, name) => {
@@ -40,14 +42,27 @@ function declarationsOf(type: Class): Map<string, Declaration> {
       merged.set(name, { ...inherited, ...field, ...own })
     })
   }
+  declarations.set(type, merged)
   return merged
 }
 
-function toInfo(owner: Class, name: string, declared: Declaration): BindingInfo {
+/** Checks a declaration and freezes it. `inferred` holds the value's class, where inference has looked for it. */
+export function toInfo(
+  owner: Class,
+  name: string,
+  declared: Declaration,
+  inferred?: Pick<BindingInfo, 'type'>,
+): BindingInfo {
   checkDeclaration(owner, name, declared)
   const widget = declared.widget?.name
   const options = declared.widget?.options ?? NO_OPTIONS
-  const info = { owner, name, widget, options, type: valueType(owner, name, declared) }
+  const info = {
+    owner,
+    name,
+    widget,
+    options,
+    type: inferred ? inferred.type : valueType(owner, name, declared),
+  }
   const preset = declared.widget?.preset
   if (preset) return Object.freeze({ ...declared, ...info, preset })
   // Most properties have a widget and nothing else, and a spread costs more than all the rest of their scan.
@@ -55,16 +70,20 @@ function toInfo(owner: Class, name: string, declared: Declaration): BindingInfo 
 }
 
 function valueType(owner: Class, name: string, { widget, binding }: Declaration): Class | undefined {
-  const option = widget?.options.type
-  if (option) {
-    const type: unknown = typeof option === 'function' && !isClass(option) && option()
-    if (typeof type === 'function') return type as Class
-    throw new BindError(
-      `${owner.name}.${name}: "type" must be a function that returns a class, as in () => Address.`,
-    )
-  }
+  const named = widget && typeOption(owner, name, widget.options)
+  if (named) return named
   if (widget && !binding && TEXT_WIDGETS.has(widget.name) && !widget.options.implementation) return String
   // Asking class-transformer is slow, and a scalar widget's value has no class of the user's.
   const scalar = widget && !binding && SCALAR_WIDGET.test(widget.name)
   return (scalar ? undefined : transformerType(owner, name)) ?? designType(owner, name)
+}
+
+/** The class that the `type` option names, if it is given. */
+export function typeOption(owner: Class, name: string, { type: option }: WidgetOptions): Class | undefined {
+  if (!option) return undefined
+  const type: unknown = typeof option === 'function' && !isClass(option) && option()
+  if (typeof type === 'function') return type as Class
+  throw new BindError(
+    `${owner.name}.${name}: "type" must be a function that returns a class, as in () => Address.`,
+  )
 }

@@ -27,9 +27,12 @@ const WITH_VUE = [
   'FormLayout',
   'InvalidValueError',
   'SourceError',
+  'changesToJson',
   'createBinder',
   'createListBinder',
+  'fromJson',
   'provideFieldwright',
+  'toJson',
   'useBinder',
   'useUnsavedGuard',
 ]

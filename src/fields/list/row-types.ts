@@ -4,6 +4,7 @@ import { BindError } from '../../errors.js'
 import type { BindingInfo } from '../../scan/binding-info.js'
 import { blankInstance, classOf, type Bean } from '../../scan/classes.js'
 import { labelFromName } from '../../scan/label.js'
+import { selectionIn } from '../../scan/selection.js'
 import { subtypesOf, type Subtype } from '../../scan/subtypes.js'
 
 const PLAIN = new Map<unknown, { widget: string; blank: unknown; as?: 'bigint' }>([
@@ -74,7 +75,14 @@ export class RowTypes {
   infoFor(item: unknown): BindingInfo {
     const { owner, name, dialogForm } = this.info
     if (!this.plain)
-      return { owner, name, dialogForm, widget: 'CustomField', options: {}, type: this.classFor(item) }
+      return {
+        owner,
+        name,
+        dialogForm,
+        widget: 'CustomField',
+        options: { ...selectionIn(this.options) },
+        type: this.classFor(item),
+      }
     const { widget, as } = PLAIN.get(this.type) ?? {}
     const options = { as, ...this.options.item }
     return { owner, name, widget: options.widget ?? widget ?? 'TextField', options, type: this.type }

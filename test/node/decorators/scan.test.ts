@@ -143,6 +143,7 @@ describe('mistakes', () => {
   }
   class NoWidget {
     @NullifyCheckbox('A') a = ''
+    @TextField b = ''
   }
   class TextDialog {
     @TextField @DialogForm a = ''

@@ -1,0 +1,67 @@
+import type { Items, WidgetOptions } from '../../decorators/options.js'
+import type { RuleMetadata } from './rules.js'
+
+/** A widget for one plain value, with the class of that value and the options that it needs. */
+export interface Implied {
+  readonly widget: string
+  readonly type?: unknown
+  readonly options?: WidgetOptions
+}
+
+const text = (widget: string, options?: WidgetOptions): Implied => ({ widget, type: String, options })
+
+const TEXT = text('TextField')
+const NUMBER = { widget: 'NumberField', type: Number }
+const INTEGER = { widget: 'IntegerField', type: Number }
+const BOOLEAN = { widget: 'CheckBox', type: Boolean }
+const DATE = { widget: 'DatePicker', type: Date }
+
+/** The widget for each class of plain value. */
+export const PLAIN_WIDGETS: ReadonlyMap<unknown, Implied> = new Map(
+  [
+    TEXT,
+    NUMBER,
+    BOOLEAN,
+    DATE,
+    { widget: 'IntegerField', type: BigInt, options: { as: 'bigint' as const } },
+  ].map((implied) => [implied.type, implied]),
+)
+
+/** class-validator's rules that accept one type only. */
+const BY_RULE: readonly (readonly [RegExp, Implied])[] = [
+  [/^isEmail$/, text('EmailField')],
+  [/^isUrl$/, text('Input', { inputType: 'url' })],
+  [/^is(PhoneNumber|MobilePhone)$/, text('Input', { inputType: 'tel' })],
+  [/^isStrongPassword$/, text('PasswordField')],
+  [/^is(DateString|Iso8601)$/, text('DatePicker', { as: 'string' })],
+  [/^isRFC3339$/, text('DateTimePicker', { as: 'string' })],
+  [/^isMilitaryTime$/, text('TimePicker')],
+  [/^isInt$/, INTEGER],
+  [/^(min|max|is(Number|Positive|Negative|DivisibleBy))$/, NUMBER],
+  [/^isBoolean$/, BOOLEAN],
+  [/^(is|min|max)Date$/, DATE],
+  [/^(matches|(not)?contains|(min|max|is|isByte)Length|is(|Number|Boolean)String)$/i, TEXT],
+  [
+    /^is(Alpha(numeric)?|Ascii|Base\d\d|BIC|CreditCard|Currency|Decimal|EAN|Fqdn|Hash|Hexadecimal|(Hex|Rgb)Color|IBAN|Ip|Isbn|Isin|ISO\d\w+|Json|Jwt|Locale|(Lower|Upper)case|MacAddress|MongoId|PassportNumber|Port|PostalCode|SemVer|TimeZone|Uuid)$/,
+    TEXT,
+  ],
+]
+
+/** What one rule says about the value that it accepts. */
+export function impliedBy({ name = '', constraints }: RuleMetadata): Implied | undefined {
+  const first: unknown = constraints?.[0]
+  if (name === 'isEnum' || name === 'isIn')
+    return { widget: 'Select', options: { items: first as Items<unknown> } }
+  if (name === 'equals' && typeof first === 'boolean') return BOOLEAN
+  return BY_RULE.find(([pattern]) => pattern.test(name))?.[1]
+}
+
+const breadth = (implied: Implied) =>
+  implied.options?.items ? 0 : implied === TEXT || implied === NUMBER ? 2 : 1
+
+/** What the narrowest of the rules implies. Null if they disagree about the type, as those of a union may. */
+export function impliedByAll(rules: readonly RuleMetadata[]): Implied | null | undefined {
+  const all = rules.flatMap((rule) => impliedBy(rule) ?? []).sort((a, b) => breadth(a) - breadth(b))
+  const types = new Set(all.flatMap(({ type }) => type ?? []))
+  return types.size > 1 ? null : all[0]
+}
