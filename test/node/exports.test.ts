@@ -32,6 +32,7 @@ const WITH_VUE = [
   'createListBinder',
   'fromJson',
   'provideFieldwright',
+  'registerMessages',
   'toJson',
   'useBinder',
   'useUnsavedGuard',
