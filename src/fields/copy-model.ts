@@ -1,11 +1,11 @@
 import { toRaw } from 'vue'
-import type { Class, WidgetOptions } from '../../decorators/options.js'
+import type { Class } from '../../decorators/options.js'
 import { accessorsOf, classOf, type Bean } from '../scan/classes.js'
 import { shapeOf } from '../scan/model-shape.js'
 import { scan } from '../scan/scan.js'
 import { copyContainer, isObject } from '../values.js'
 import type { FieldGroup } from './field-group.js'
-import { editsDate, reviveDate } from './json-dates.js'
+import { withDates } from './json-dates.js'
 import { detach, setOnCopy, shallowCopy, type Copies } from './snapshot.js'
 
 /** A detached instance of `type` that holds what a commit of the group's fields would leave in its item. */
@@ -16,7 +16,9 @@ export function copyDraft(group: FieldGroup, type: Class, copies: Copies): Bean 
   const drafts: [string, unknown][] = []
   for (const field of group.members()) {
     if (field.computed) continue
-    const value = field.detached(copies)
+    const draft = field.detached(copies)
+    // The rows of a list have no fields to read their dates until they are shown.
+    const value = Array.isArray(draft) && field.info ? withDates(draft, field.info) : draft
     if (!Object.is(value, group.peek(field.name))) drafts.push([field.name, value])
   }
   for (const key of Object.keys(copy)) {
@@ -29,7 +31,6 @@ export function copyDraft(group: FieldGroup, type: Class, copies: Copies): Bean 
 /** A detached copy of a model object that has no fields built, made from what the scan knows of its class. */
 export function copyModel(value: unknown, declared: Class | undefined, copies: Copies, depth = 0): unknown {
   const original = toRaw(value)
-  if (declared === (Date as unknown) && typeof original === 'string') return reviveDate(original)
   if (!isObject(original) || depth > 100) return original
   if (copies.has(original)) return copies.get(original)
   if (Array.isArray(original)) return original.map((item) => copyModel(item, declared, copies, depth + 1))
@@ -38,12 +39,10 @@ export function copyModel(value: unknown, declared: Class | undefined, copies: C
   const copy = shallowCopy(original, type)
   copies.set(original, copy)
   const scanned = new Set<string>()
-  for (const { name, widget, options, binding, type: inner } of shapeOf(type)) {
+  for (const shape of shapeOf(type)) {
+    const { name, widget, type: inner } = shape
     scanned.add(name)
-    const stored = original[name]
-    const dated =
-      !binding?.converter && !binding?.postValidationConverter && holdsDates(widget, options, inner)
-    const held = dated ? (Array.isArray(stored) ? stored.map(reviveDate) : reviveDate(stored)) : stored
+    const held = withDates(original[name], shape)
     if (!isObject(held)) continue
     const nested = widget === 'CustomField' || widget === 'List'
     setOnCopy(
@@ -57,12 +56,6 @@ export function copyModel(value: unknown, declared: Class | undefined, copies: C
     if (!scanned.has(key) && isObject(copy[key])) Reflect.set(copy, key, detach(copy[key], copies))
   }
   return copy
-}
-
-function holdsDates(widget: string | undefined, options: WidgetOptions, type: unknown): boolean {
-  if (widget !== 'List') return editsDate(widget, options)
-  const item = options.item as WidgetOptions | undefined
-  return editsDate(item?.widget ?? (type === Date && 'DatePicker'), item)
 }
 
 /** An instance with only `#private` state and no field that writes to it. A copy would lose that state. */
