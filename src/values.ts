@@ -56,11 +56,19 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Bean | null | undefined)?.then === 'function'
 
 /** Whether two objects hold the same data, whatever their classes: a record, and a server's newer copy of it. */
-export function sameData(a: unknown, b: unknown, seen = new Set<unknown>()): boolean {
-  if (!isObject(a) || !isObject(b)) return Object.is(a ?? null, b ?? null)
-  if (toRaw(a) === toRaw(b) || seen.has(a)) return true
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)])
-  if (!keys.size) return sameValue(a, b)
-  seen.add(a)
-  return [...keys].every((key) => sameData(a[key], b[key], seen))
+export function sameData(first: unknown, second: unknown): boolean {
+  const seen = new Set<unknown>()
+  // A work list, since a record may be nested deeper than the stack allows.
+  const pairs = [[first, second]]
+  for (const [a, b] of pairs) {
+    if (!isObject(a) || !isObject(b)) {
+      if (!Object.is(a ?? null, b ?? null)) return false
+    } else if (toRaw(a) !== toRaw(b) && !seen.has(a)) {
+      const keys = new Set([...Object.keys(a), ...Object.keys(b)])
+      if (keys.size) seen.add(a)
+      else if (!sameValue(a, b)) return false
+      for (const key of keys) pairs.push([a[key], b[key]])
+    }
+  }
+  return true
 }

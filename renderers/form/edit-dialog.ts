@@ -1,9 +1,9 @@
-import { defineComponent, h, nextTick, shallowRef, watch, type PropType } from 'vue'
+import { defineComponent, h, nextTick, onMounted, shallowRef, watch, type PropType } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 import { Button } from '../controls/button.js'
 import { ignoreHeldEnter, Modal } from '../controls/modal.js'
 import { undoKeys } from './undo-keys.js'
-import { useUniqueId } from './unique-id.js'
+import { isCreatingElements, useUniqueId } from './unique-id.js'
 
 /** A summary of a field's value, and the button and dialog that edit it. The slot is the dialog's content. */
 export const EditDialog = defineComponent({
@@ -18,6 +18,9 @@ export const EditDialog = defineComponent({
     const id = useUniqueId()
     const root = shallowRef<HTMLElement>()
     let summary = ''
+    // A server leaves the dialog out: its form would be inside another, which a browser's HTML parser drops.
+    const inBrowser = shallowRef(isCreatingElements())
+    onMounted(() => (inBrowser.value = true))
 
     // The browser returns focus only to what had it, and a dialog may have been opened from code.
     watch(
@@ -98,7 +101,7 @@ export const EditDialog = defineComponent({
           },
           () => action,
         ),
-        dialog.isOpen ? modal(field) : null,
+        dialog.isOpen && inBrowser.value ? modal(field) : null,
       ])
     }
   },

@@ -20,6 +20,8 @@ export const select: Draw = (field, id) => {
   function onChange(event: Event) {
     const input = event.target as HTMLSelectElement
     const choice = all[input.selectedIndex - 1]
+    // A person's pick fires both `input` and `change`, and autofill may fire either.
+    if (choice ? choices.isSelected(choice) : field.inputValue == null && field.text === '') return
     offer(
       field,
       () => (choice ? choices.select([choice]) : (field.inputValue = null)),
@@ -38,5 +40,10 @@ export const select: Draw = (field, id) => {
   ]
   const onBlur = (event: FocusEvent) => leave(field, event)
   const classes = ['fw-input fw-select', chosen < 0 && 'fw-select--empty', attrs.class]
-  return frame(field, id, attrs, h('select', { ...attrs, class: classes, onChange, onBlur }, options))
+  return frame(
+    field,
+    id,
+    attrs,
+    h('select', { ...attrs, class: classes, onInput: onChange, onChange, onBlur }, options),
+  )
 }

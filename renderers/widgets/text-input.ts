@@ -12,8 +12,11 @@ const reported = new WeakMap<EventTarget, string>()
 export function report(field: Field, event: Event): void {
   const input = event.target as HTMLInputElement
   const text = input.value
-  if (event.type === 'change' && (reported.get(input) === text || field.text === text)) return
-  reported.set(input, text)
+  if (event.type === 'change') {
+    const known = reported.get(input) === text || field.text === text
+    reported.delete(input)
+    if (known) return
+  } else reported.set(input, text)
   // Also while an IME composes: the field then holds what the input does, so no render overwrites it.
   offer(
     field,
