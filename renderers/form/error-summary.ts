@@ -16,10 +16,14 @@ interface Line {
 function locate(field: AbstractField, message: string): string {
   const labels = message.includes(field.label) ? [] : [field.label]
   for (let above = field.parent?.owner; above; above = above.parent?.owner) labels.unshift(above.label)
-  return labels.length ? `${labels.join(' › ')}: ${message}` : message
+  const place = labels.filter(Boolean).join(' › ')
+  return place ? `${place}: ${message}` : message
 }
 
-/** Why the last commit failed: the problems that remain, each leading to its field, or the error of the save. */
+/**
+ * Why the last commit failed: the problems that remain, each leading to its field, or the error of the save.
+ * Below that, the warnings about the whole form.
+ */
 export const ErrorSummary = defineComponent({
   name: 'FwErrorSummary',
   props: { editing: { type: Object as PropType<Editing<object>>, required: true } },
@@ -47,26 +51,39 @@ export const ErrorSummary = defineComponent({
       return h('li', field ? h('button', { type: 'button', class: 'fw-link', onClick }, text) : text)
     }
 
-    return () => {
+    const warnings = steady(() => {
+      const { form, rejected, saved } = props.editing
+      return form.modified || rejected.value || saved.value ? form.warnings : []
+    })
+
+    function errorNotice() {
       const { form, failure } = props.editing
       const { context } = form
       const { count, lines } = problems.value
       const title = (text: string) => h('p', { class: 'fw-notice__title' }, text)
       const attrs = { class: 'fw-notice fw-notice--error fw-summary', role: 'alert', tabindex: -1 }
-      if (failure.value) {
-        const cause = messageOf(failure.value.cause)
-        return h('div', attrs, [
-          title(context.text('saveFailed')),
-          h('p', cause),
-          h('p', context.text('editsKept')),
-        ])
-      }
-      if (!count) return null
       const more = count - lines.length
+      const list = count
+        ? h('ul', [...lines.map(line), more ? h('li', context.text('moreProblems', { count: more })) : null])
+        : null
+      if (!failure.value) return list && h('div', attrs, [title(context.text('problems', { count })), list])
       return h('div', attrs, [
-        title(context.text('problems', { count })),
-        h('ul', [...lines.map(line), more ? h('li', context.text('moreProblems', { count: more })) : null]),
+        title(context.text('saveFailed')),
+        h('p', messageOf(failure.value.cause)),
+        list,
+        h('p', context.text('editsKept')),
       ])
     }
+
+    return () => [
+      errorNotice(),
+      warnings.value.length
+        ? h(
+            'div',
+            { class: 'fw-notice fw-notice--warning', role: 'status' },
+            warnings.value.map((text) => h('p', text)),
+          )
+        : null,
+    ]
   },
 })

@@ -1,15 +1,17 @@
 import { getCurrentScope, onScopeDispose, shallowRef } from 'vue'
-import { InvalidValueError, type CommitError } from '../errors.js'
+import { CommitError, InvalidValueError } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 import type { FieldContainer } from '../fields/field-container.js'
 import { inspect, type Inspection } from '../fields/inspection.js'
 import { forEachBuilt } from '../fields/walk.js'
 import { batch } from '../reactivity.js'
+import { checkArgument } from '../scan/check-argument.js'
 import { NONE } from '../validation/judge.js'
 import { runCommit, type CommitHandler, type Committable, type Save } from './commit.js'
 import type { History } from './history.js'
 import { Merge } from './merge.js'
-import { readServerErrors, type ServerErrors } from './server-errors.js'
+import { findServerErrors, readServerErrors, type ServerErrors } from './server-errors.js'
+import { Submission, type Placement } from './submission.js'
 import { currentHistory, move, type Direction } from './undo.js'
 
 type Model<Item> = Pick<Committable<Item>, 'plan' | 'snapshot' | 'committed'>
@@ -27,6 +29,8 @@ export class Editing<Item extends object> {
   readonly saved = shallowRef(false)
   readonly running = shallowRef<{ readonly item: object | null; readonly done: Promise<void> }>()
   #loads = 0
+  /** What the running commit sent. After a failure it stands until the next edit, for a `setErrors` in a `catch`. */
+  #sent?: { readonly submission: Submission; failedAt?: number }
   readonly #refreshes: (() => void)[] = []
 
   constructor(
@@ -59,6 +63,7 @@ export class Editing<Item extends object> {
     const merge = () => {
       const rebase = new Merge(context)
       rebase.run(() => load(rebase))
+      this.#sent = undefined
       // Its steps lead back to values that others have replaced since.
       context.history.clear()
     }
@@ -75,6 +80,7 @@ export class Editing<Item extends object> {
     batch(() => {
       const { context } = this.form
       this.#loads++
+      this.#sent = undefined
       const { target } = this.form
       context.history.clear()
       context.attempted = this.saved.value = false
@@ -116,18 +122,17 @@ export class Editing<Item extends object> {
 
   setErrors(errors: ServerErrors): void {
     batch(() => {
-      this.#clearServerErrors()
-      const fields = new Set<AbstractField>()
-      const unplaced: string[] = []
-      for (const { path, message } of readServerErrors(errors)) {
-        const field = path ? this.form.resolve(path) : undefined
-        if (field?.visible) {
-          fields.add(field)
-          field.setExternalErrors([...field.externalErrors, message])
-        } else unplaced.push(message)
-      }
-      this.serverErrors.value = unplaced
-      this.rejected.value = fields.size || unplaced.length ? [...fields] : undefined
+      const { clock } = this.form.context
+      const sent = (this.#sent?.failedAt ?? clock) === clock ? this.#sent : undefined
+      const submission = sent?.submission ?? new Submission(this.form)
+      const messages = readServerErrors(errors, submission.isField)
+      checkArgument(
+        messages,
+        'setErrors',
+        'messages by path, ValidationErrors or a NestJS error body',
+        errors,
+      )
+      this.#showServerErrors(submission.place(messages!))
     })
   }
 
@@ -145,7 +150,7 @@ export class Editing<Item extends object> {
     const item = form.target
     // The server judges again. Its last answer may concern a value that the user changed elsewhere.
     this.#clearServerErrors()
-    this.failure.value = undefined
+    this.failure.value = this.#sent = undefined
     this.saved.value = false
     try {
       await runCommit<Item>(
@@ -154,9 +159,13 @@ export class Editing<Item extends object> {
           form,
           handlers,
           abandoned: () => loads !== this.#loads,
-          inspected: (inspection) => this.#show(inspection),
+          inspected: (inspection) => {
+            this.#show(inspection)
+            if (!inspection.errors.length) this.#sent = { submission: new Submission(form) }
+          },
           committed: (rebase, reply) => {
             if (form.target !== item) return
+            this.#sent = undefined
             model.committed(rebase, reply)
             form.context.history.clear()
             for (const field of [...form.context.conflicted]) field.setConflicts(field.conflicts)
@@ -167,10 +176,30 @@ export class Editing<Item extends object> {
         save,
       )
     } catch (error) {
-      const shownAlready = (error as CommitError).cause instanceof InvalidValueError && this.rejected.value
-      if (loads === this.#loads && !shownAlready) this.failure.value = error as CommitError
+      if (loads === this.#loads) batch(() => this.#showFailure(error as CommitError))
       throw error
     }
+  }
+
+  #showFailure(error: CommitError): void {
+    const sent = this.#sent
+    if (sent) sent.failedAt = this.form.context.clock
+    const messages = sent && findServerErrors(error.cause, sent.submission.isField)
+    if (!messages) {
+      if (!(error.cause instanceof InvalidValueError && this.rejected.value)) this.failure.value = error
+      return
+    }
+    const placement = sent.submission.place(messages)
+    this.#showServerErrors(placement)
+    // With nothing left to correct, the person must still learn that nothing was saved.
+    if (!this.rejected.value) this.failure.value = new CommitError(new Error(placement.outdated.join('; ')))
+  }
+
+  #showServerErrors({ fields, general }: Placement): void {
+    this.#clearServerErrors()
+    fields.forEach((messages, field) => field.setExternalErrors(messages))
+    this.serverErrors.value = general
+    this.rejected.value = fields.size || general.length ? [...fields.keys()] : undefined
   }
 
   #show(inspection: Inspection): void {
