@@ -1,7 +1,7 @@
 import { shallowReactive, shallowRef, toValue, type MaybeRefOrGetter } from 'vue'
 import type { Conflict } from '../binder/conflict.js'
 import { History, type Step } from '../binder/history.js'
-import { wordsFor, type Messages, type Params } from '../validation/messages.js'
+import { show, wordsFor, type Messages, type Params } from '../validation/messages.js'
 import type { AbstractField } from './abstract-field.js'
 import type { Dialog } from './dialog.js'
 import { Resets } from './resets.js'
@@ -22,7 +22,17 @@ export interface FormOptions {
    * Translates labels and messages, as vue-i18n's `t` does. Built-in texts are asked for as `fieldwright.<key>`.
    * It returns the key when it has no translation.
    */
-  t?(key: string, params: Record<string, unknown>): string
+  t?(key: string, params: Record<string, unknown>, options: TranslateOptions): string
+  /** Whether there is a translation, as vue-i18n's `te` tells. With it, `t` is asked for no other text. */
+  te?(key: string): boolean
+}
+
+/** What vue-i18n needs to fill in `{0}`, to pick a plural form, and to pass over a literal text in silence. */
+interface TranslateOptions {
+  list: unknown[]
+  plural?: number
+  missingWarn: boolean
+  fallbackWarn: boolean
 }
 
 let systemLocale: string | undefined
@@ -69,15 +79,31 @@ export class FormContext {
   }
 
   /** A text that the user's code gave us, through their `t`. */
-  translate(text: string): string {
-    return (text && this.options.t?.(text, {})) || text
+  translate(text: string, params?: Params): string {
+    return (text && this.#lookUp(text, params)) || text
   }
 
   /** One of our own texts. */
   text(key: string, params: Params = {}): string {
+    return (
+      this.#lookUp(`fieldwright.${key}`, params) ||
+      wordsFor(key, params, () => this.locale, this.options.messages)
+    )
+  }
+
+  #lookUp(key: string, params?: Params): string | undefined {
     const { options } = this
-    const translated = options.t?.(`fieldwright.${key}`, params)
-    if (translated && translated !== `fieldwright.${key}`) return translated
-    return wordsFor(key, params, () => this.locale, options.messages)
+    // vue-i18n would take an inherited method, such as `toString`, for a message.
+    if (!options.t || key in Object.prototype || options.te?.(key) === false) return undefined
+    const named: Record<string, string> = {}
+    for (const name in params) named[name] = show(params[name], () => this.locale)
+    const count = params?.count ?? params?.[0]
+    const found = options.t(key, named, {
+      list: [named[0], named[1], named[2]],
+      plural: typeof count === 'number' ? count : undefined,
+      missingWarn: false,
+      fallbackWarn: false,
+    })
+    return found === key ? undefined : found
   }
 }

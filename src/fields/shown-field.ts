@@ -50,7 +50,8 @@ export abstract class ShownField<V> extends ValidatedField<V> {
       this.self.history.endRun()
       this.#touched = true
       // Passing through an empty, optional field is no reason for an error the moment that it becomes required.
-      if (this.context.options.showErrors !== 'commit') this.#revealed = !this.empty || this.errors.length > 0
+      if (this.context.options.showErrors !== 'commit')
+        this.#revealed = !this.empty || this.errors.length + this.warnings.length > 0
       trigger(this.display)
       this.#watchStatus()
     })

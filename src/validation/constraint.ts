@@ -7,7 +7,7 @@ export interface Constraint {
   readonly instance: ValidatorConstraintInterface
   readonly async: boolean
   /** One of class-validator's own: sync, and a function of the value alone. */
-  readonly builtIn: boolean
+  builtIn: boolean
 }
 
 // Only a shortcut for the commonest rules. One that is not listed takes the path for custom rules.

@@ -38,14 +38,17 @@ export class Findings {
     if (typeof issue.message !== 'string') {
       return this.failed(`a validator must return a message or nothing, but returned ${typeof result}`)
     }
-    const message = this.subject.context.translate(issue.message)
+    const message = this.subject.context.translate(
+      issue.message,
+      issue.field ? {} : { label: this.subject.label },
+    )
     if (issue.field) this.targeted.push({ ...issue, message })
-    else this.#put(message, issue.warning)
+    else this.put(message, issue.warning)
   }
 
   /** Adds one of our own messages. */
   say(key: string, params?: Params): void {
-    this.#put(this.subject.context.text(key, { ...params, label: this.subject.label }))
+    this.put(this.subject.context.text(key, { ...params, label: this.subject.label }))
   }
 
   failed(thrown: unknown): void {
@@ -76,7 +79,8 @@ export class Findings {
     else if (!excused?.()) this.failed(outcome.thrown)
   }
 
-  #put(message: string, warning?: boolean): void {
+  /** Adds a message that is in its final words. It may hold typed text, which must not be taken for a key. */
+  put(message: string, warning?: boolean): void {
     const list = warning ? this.warnings : this.errors
     if (!list.includes(message)) list.push(message)
   }

@@ -1,11 +1,16 @@
+import { signal, track, trigger } from '../reactivity.js'
+import { checkArgument } from '../scan/check-argument.js'
 import { en } from './locales/en.js'
 import { interfaceEn } from './interface-en.js'
 
 /** A text with `{placeholders}`, or one for each plural category of its `count`. */
 export type Template = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>
 
+/** Every group of English texts. A feature that brings its own adds `& typeof itsTexts`, by `import type`. */
+type English = typeof en & typeof interfaceEn
+
 /** Texts by key. Those left out fall back to the locale's, and then to English. */
-export type Messages = Readonly<Partial<Record<keyof typeof en | keyof typeof interfaceEn, Template>>>
+export type Messages = Readonly<Partial<Record<keyof English, Template>>>
 
 export type Params = Readonly<Record<string, unknown>>
 
@@ -13,10 +18,35 @@ type Catalogue = Readonly<Record<string, Template | undefined>>
 
 // Texts only: the same for every form and every request.
 const catalogues = new Map<string, Catalogue>()
+const registered = /* @__PURE__ */ signal()
+const groups: Catalogue[] = [en, interfaceEn]
 
-/** Makes a language's texts available to every form whose `locale` is that language, or a variant of it. */
+/**
+ * Makes texts available to every form whose `locale` is that language, or a variant of it. They join those that the
+ * language has already, and open forms follow.
+ *
+ * @example
+ * registerMessages('nl', { required: '{label} is verplicht', save: 'Opslaan' })
+ */
 export function registerMessages(language: string, messages: Messages): void {
-  catalogues.set(language.toLowerCase(), messages)
+  checkArgument(
+    language && typeof language === 'string',
+    'registerMessages',
+    'a language such as "de"',
+    language,
+  )
+  checkArgument(messages && typeof messages === 'object', 'registerMessages', 'texts by key', messages)
+  const tag = language.toLowerCase()
+  catalogues.set(tag, { ...catalogues.get(tag), ...messages })
+  trigger(registered)
+}
+
+/**
+ * Adds a feature's English texts, from a file named `*-texts.ts`. The feature calls it, so that a form without that
+ * feature does not load them. Unlike `registerMessages`, it never replaces what an app registered earlier.
+ */
+export function addEnglishTexts(texts: Catalogue): void {
+  if (!groups.includes(texts)) groups.push(texts)
 }
 
 const own = (catalogue: Catalogue | undefined, key: string) =>
@@ -26,10 +56,13 @@ export const isRuleWithMessage = (name: string): boolean => Object.hasOwn(en, na
 
 /** The text for a key. `locale` is asked only when needed, since finding the default one starts up `Intl`. */
 export function wordsFor(key: string, params: Params, locale: () => string, overrides?: Messages): string {
-  const tag = catalogues.size ? locale().toLowerCase() : ''
-  const translated =
-    own(overrides, key) ?? own(catalogues.get(tag), key) ?? own(catalogues.get(tag.split('-')[0]!), key)
-  const template = translated ?? own(en, key) ?? own(interfaceEn, key) ?? key
+  track(registered)
+  let translated = own(overrides, key)
+  for (let tag = catalogues.size ? locale().toLowerCase() : ''; tag; tag = tag.replace(/-?[^-]*$/, '')) {
+    translated ??= own(catalogues.get(tag), key)
+  }
+  const english = groups.find((group) => own(group, key))
+  const template = translated ?? own(catalogues.get('en'), key) ?? english?.[key] ?? key
   const count = Number(params.count ?? params[0])
   const category = () =>
     translated ? new Intl.PluralRules(locale()).select(count) : count === 1 ? 'one' : 'other'
@@ -39,7 +72,8 @@ export function wordsFor(key: string, params: Params, locale: () => string, over
   )
 }
 
-function show(value: unknown, locale: () => string): string {
+/** A placeholder's value as the locale writes it. */
+export function show(value: unknown, locale: () => string): string {
   if (typeof value === 'function') return show((value as () => unknown)(), locale)
   if (Array.isArray(value)) return value.map((item) => show(item, locale)).join(', ')
   if (value instanceof Date && !Number.isNaN(+value)) {

@@ -5,6 +5,10 @@ import type { Constraint } from './constraint.js'
 import type { Findings } from './findings.js'
 import { isRuleWithMessage } from './messages.js'
 
+/** The rest of class-validator's rules, which have no message of ours and so get `invalid`. */
+const OTHER_RULES =
+  /^is(Ascii|Base\d\d|BooleanString|BtcAddress|ByteLength|Currency|DataURI|EAN|EthereumAddress|FirebasePushId|(Full|Half|Variable)Width|Hash|Hexadecimal|HSL|IdentityCard|Instance|IS(BN|IN|RC|SN|O\d\w+)|JWT|LatLong|Locale|MacAddress|MagnetURI|MimeType|MongoId|Multibyte|Object|Octal|PassportNumber|Port|RFC3339|RgbColor|SemVer|SurrogatePair|TaxId|TimeZone)$/i
+
 /** Words a broken rule: by its own `message`, else by ours, else by its constraint's default. */
 export function reportBroken(
   rule: RuleMetadata,
@@ -15,18 +19,28 @@ export function reportBroken(
   const { value, constraints } = args
   const { label, context } = findings.subject
   const own = typeof rule.message === 'function' ? rule.message(args) : rule.message
-  if (own) return findings.add(expand(context.translate(own), args, args.property))
+  const put = (message: string, property: string) => {
+    // A constraint may be a callback, which is not ours to call.
+    const params = {
+      ...constraints?.map((it: unknown) => (typeof it === 'function' ? '' : it)),
+      label,
+      value: value as unknown,
+    }
+    findings.put(expand(context.translate(message, params), args, property))
+  }
+  if (own) return put(own, args.property)
 
   const name = rule.name ?? ''
   const known = isRuleWithMessage(name)
-  const fallback = known ? undefined : instance.defaultMessage?.(args)
+  const fallback = instance.defaultMessage?.(args)
   // class-validator's own defaults are written for programmers, and in English only.
-  const technical =
-    /^(each value in )?\$property('s)? .*(must|should) /.test(fallback ?? '') && name.startsWith('is')
-  if (fallback && !technical) return findings.add(expand(context.translate(fallback), args, label))
+  if (fallback && !((known || OTHER_RULES.test(name)) && fallback.includes('$property')))
+    return put(fallback, label)
   if (isBlank(value) && name !== 'isBoolean') return findings.say('required')
   if (value === false && name === 'equals') return findings.say('mustTick')
-  findings.say(known ? keyOf(name, constraints) : 'invalid', { ...constraints })
+  if (!known) return findings.say('invalid')
+  // The constraint of `@ArrayUnique` is a callback that needs an item.
+  findings.say(keyOf(name, constraints), name === 'arrayUnique' ? {} : { ...constraints })
 }
 
 function keyOf(name: string, constraints?: readonly unknown[]): string {

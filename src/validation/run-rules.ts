@@ -42,9 +42,14 @@ function runOne(
     value,
     constraints: rule.constraints,
   }
-  const outcome = constraint.builtIn
-    ? { result: passes(rule, constraint, args) }
-    : findings.ask(constraint, constraint.async, value, () => passes(rule, constraint, args))
+  const call = () => passes(rule, constraint, args)
+  const result = constraint.builtIn && call()
+  if (isPromise(result)) {
+    // A custom rule that shares its name with a built-in one.
+    constraint.builtIn = false
+    result.then(undefined, () => {})
+  }
+  const outcome = constraint.builtIn ? { result } : findings.ask(constraint, constraint.async, value, call)
   if (!outcome) return
   if ('thrown' in outcome) findings.failed(outcome.thrown)
   else if (outcome.result) return
