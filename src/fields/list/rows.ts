@@ -214,8 +214,9 @@ export class Rows extends FieldContainer {
   }
 
   rulesFor(): PropertyRules | undefined {
-    const { rules } = this.list
-    return rules && this.list.holdsPlainValues ? splitEachRules(rules).row : undefined
+    // In this order, since `rules` asks every level above, and asking twice at each would double the work.
+    const rules = this.list.holdsPlainValues ? this.list.rules : undefined
+    return rules && splitEachRules(rules).row
   }
 
   #build(row: Row): AbstractField {
