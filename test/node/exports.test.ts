@@ -17,6 +17,7 @@ const MODEL = [
 const WITH_VUE = [
   'AbstractField',
   'AutoForm',
+  'AutoTable',
   'Binder',
   'BinderCustomField',
   'CommitError',

@@ -1,0 +1,29 @@
+import { defineComponent, h, shallowRef, type PropType } from 'vue'
+import type { Editing } from '../../src/binder/editing.js'
+import type { ListBinder } from '../../src/binder/list-binder.js'
+import { BindError } from '../../src/errors.js'
+import type { ListField } from '../../src/fields/list/list-field.js'
+import type { AutoTableComponent } from './auto-table-types.js'
+import { ListTable } from './list-table.js'
+
+/**
+ * An editable table over a list binder. Its edits reach the items only on Save.
+ *
+ * @example
+ * <AutoTable :binder="createListBinder(Product, products)" :save="save" />
+ */
+export const AutoTable = defineComponent({
+  name: 'AutoTable',
+  inheritAttrs: false,
+  props: { binder: Object as PropType<ListBinder> },
+  setup(props, { attrs, slots, expose }) {
+    const table = shallowRef<{ focus(item?: unknown): void }>()
+    expose({ focus: (item?: unknown) => table.value?.focus(item) })
+    return () => {
+      const list = props.binder?.list as ListField | undefined
+      if (!list) throw new BindError('AutoTable needs a binder from createListBinder(Type, items).')
+      const root = props.binder!.editing as Editing<object>
+      return h(ListTable, { ...attrs, key: list.serial, ref: table, list, root }, { ...slots })
+    }
+  },
+}) as unknown as AutoTableComponent

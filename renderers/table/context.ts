@@ -1,0 +1,22 @@
+import type { Ref, Slots } from 'vue'
+import type { Row } from '../../src/fields/list/row.js'
+import type { Commands } from '../../src/table/commands.js'
+import type { Editors } from '../../src/table/editors.js'
+import type { Table } from '../../src/table/table.js'
+
+/** What all the parts of one table share. It never changes, so passing it renders nothing. */
+export interface TableContext {
+  readonly id: string
+  readonly table: Table
+  readonly editors: Editors
+  readonly commands: Commands
+  /** Undefined if there are none. */
+  readonly slots: Readonly<Ref<Slots | undefined>>
+  /** What a click or Enter does to a row that cannot be edited, if anything. */
+  activator(): ((row: Row) => void) | undefined
+}
+
+/** The props of a part that needs nothing else. */
+export interface PartProps {
+  context: TableContext
+}

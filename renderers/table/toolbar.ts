@@ -1,0 +1,135 @@
+import {
+  computed,
+  defineComponent,
+  h,
+  onBeforeUnmount,
+  shallowRef,
+  watch,
+  type PropType,
+  type VNode,
+} from 'vue'
+import { messageIn } from '../../src/table/problems.js'
+import { Button } from '../controls/button.js'
+import type { TableContext } from './context.js'
+import { icon, toolButton } from './icon.js'
+
+/** From this many rows on, the search waits for a pause in the typing. */
+const MANY_ROWS = 2000
+const contextProp = { type: Object as PropType<TableContext>, required: true } as const
+
+const SearchBox = defineComponent({
+  name: 'FwTableSearch',
+  props: { context: contextProp },
+  setup(props) {
+    const { table } = props.context
+    const typed = shallowRef(table.memory.query)
+    let timer: ReturnType<typeof setTimeout> | undefined
+    function search() {
+      clearTimeout(timer)
+      if (typed.value !== table.memory.query) table.view.search(typed.value)
+    }
+    function onInput(event: Event) {
+      typed.value = (event.target as HTMLInputElement).value
+      clearTimeout(timer)
+      if (table.list.inner.length < MANY_ROWS) search()
+      else timer = setTimeout(search, table.list.context.debounce)
+    }
+    function onKeydown(event: KeyboardEvent) {
+      if (event.key !== 'Enter') return
+      event.preventDefault()
+      search()
+    }
+    watch(
+      () => table.memory.query,
+      (query) => (typed.value = query),
+    )
+    onBeforeUnmount(search)
+    return () => {
+      const label = table.text('searchRows')
+      const attrs = { type: 'search', 'aria-label': label, placeholder: label, value: typed.value }
+      return h('div', { class: 'fw-table__search' }, [
+        icon('search'),
+        h('input', { ...attrs, class: 'fw-input', onInput, onKeydown }),
+      ])
+    }
+  },
+})
+
+function addButtons({ table, commands }: TableContext): VNode[] {
+  const { types } = table.list
+  const button = (text: string, onClick: () => void) => h(Button, { onClick }, () => [icon('add'), text])
+  if (!types.length) return [button(table.text('addRow'), () => commands.add())]
+  return types.map(({ label, type }) =>
+    button(table.text('addRowOf', { type: label }), () => commands.add(type)),
+  )
+}
+
+function draftButtons({ table, editors, commands }: TableContext): (VNode | null)[] {
+  const { editing } = editors
+  const { context, modified } = table.list
+  if (!editing || !table.mayEdit) return []
+  if (!table.editable) {
+    const onClick = () => (table.options['onUpdate:editing']!(true), editors.focus())
+    return [h(Button, { key: 'main', variant: 'primary', onClick }, () => context.text('edit'))]
+  }
+  const { committing, history } = editing
+  const switches = !!table.options['onUpdate:editing']
+  const idle = !modified && !table.openRow && !switches
+  const move = (way: 'undo' | 'redo', possible: boolean) =>
+    toolButton(way, table.text(`${way}Edit`), { disabled: !possible, onClick: () => commands.move(way) })
+  const moves = [move('undo', history.canUndo), move('redo', history.canRedo)]
+  if (!editing.form.buffered && !switches) return moves
+  return [
+    ...moves,
+    h(Button, { key: 'cancel', disabled: idle || committing, onClick: () => commands.cancel() }, () =>
+      context.text('cancel'),
+    ),
+    h(
+      Button,
+      {
+        key: 'main',
+        variant: 'primary',
+        disabled: idle,
+        busy: committing,
+        onClick: () => void commands.save(),
+      },
+      () => context.text(committing ? 'saving' : 'save'),
+    ),
+  ]
+}
+
+/** Search, Add and the owner's buttons, then the count of errors, Undo, Cancel and Save. */
+export const Toolbar = defineComponent({
+  name: 'FwTableToolbar',
+  props: { context: contextProp, searchable: Boolean },
+  setup(props) {
+    const { context } = props
+    const { table, editors, slots } = context
+    const errorCount = computed(() => {
+      const { invalid, openCell, openRow, memory } = table
+      const row = openCell?.row ?? openRow ?? memory.cursor.row
+      const early =
+        row?.built && invalid.has(row.built) && table.isInHand(row) && !messageIn(row.built, false)
+      return invalid.size - (early ? 1 : 0)
+    })
+    const errors = (count: number) =>
+      h(Button, { variant: 'quiet', class: 'fw-table__errors', onClick: () => editors.jumpToError() }, () => [
+        icon('alert'),
+        table.text('invalidRows', { count }),
+      ])
+    // On the click, not on focus: the count that closing adds could move the button from under the pointer.
+    const onClickCapture = () => editors.close()
+    return () =>
+      h('div', { class: 'fw-table__toolbar', onClickCapture, onInputCapture: onClickCapture }, [
+        h('div', { class: 'fw-table__tools fw-table__tools--start' }, [
+          props.searchable ? h(SearchBox, { context }) : null,
+          table.canAdd ? addButtons(context) : null,
+          slots.value?.toolbar?.({ editing: table.editable }),
+        ]),
+        h('div', { class: 'fw-table__tools' }, [
+          errorCount.value ? errors(errorCount.value) : null,
+          draftButtons(context),
+        ]),
+      ])
+  },
+})

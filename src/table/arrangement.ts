@@ -1,0 +1,89 @@
+import { Field } from '../fields/field.js'
+import type { Row } from '../fields/list/row.js'
+import { isEmpty, isObject } from '../values.js'
+import { cellShows, cellText, cellValue, readsRow } from './cells.js'
+import type { Column } from './columns.js'
+import type { TableSort } from './options.js'
+
+/** Without case or accents, so that "sao" finds "São". */
+const fold = (text: string) =>
+  text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase()
+
+/** `cellText` for a pass over all rows. Formatting is the slow part, and most columns repeat their values. */
+function textReader(column: Column): (row: Row) => string {
+  const known = new Map<unknown, string>()
+  const alone = !readsRow(column) && !column.sample.info?.visibleWhen
+  return (row) => {
+    if (row.built || !alone) return cellText(row, column)
+    const value = cellValue(row, column)
+    if (typeof value === 'string' && /^(Text|Email)/.test(column.sample.widget) && !column.sample.binding)
+      return value
+    const key = value instanceof Date ? +value : value
+    if (!known.has(key)) known.set(key, cellText(row, column))
+    return known.get(key)!
+  }
+}
+
+/** Numbers, dates and checkboxes sort by value, and all else by the text that people see. */
+function keyReader(column: Column): (row: Row) => string | number | bigint | undefined {
+  const { sample, numeric } = column
+  const text = textReader(column)
+  const byValue = sample instanceof Field && (numeric || /^(CheckBox$|Date|Time)/.test(sample.widget))
+  return (row) => {
+    if (!byValue) return text(row) || undefined
+    const value = cellShows(row, column) ? cellValue(row, column) : undefined
+    if (isEmpty(value)) return undefined
+    if (typeof value === 'bigint') return value
+    const isDay = typeof value === 'string' && sample.widget.startsWith('Date')
+    const number = isDay ? Date.parse(value) : Number(value)
+    return Number.isNaN(number) ? (isObject(value) ? text(row) : String(value)) : number
+  }
+}
+
+/** Each row's place. Empty cells come last in both directions, and equal ones keep their order. */
+export function rank(
+  rows: readonly Row[],
+  column: Column,
+  { direction }: TableSort,
+  locale: string,
+): Map<Row, number> {
+  const { compare } = new Intl.Collator(locale, { numeric: true })
+  const sign = direction === 'desc' ? -1 : 1
+  const keys = rows.map(keyReader(column))
+  const places = Array.from(rows.keys()).sort((i, j) => {
+    const a = keys[i]
+    const b = keys[j]
+    if (a === undefined || b === undefined) return +(a === undefined) - +(b === undefined)
+    if (typeof a === 'string' || typeof b === 'string') return sign * compare(String(a), String(b))
+    return a < b ? -sign : a > b ? sign : 0
+  })
+  return new Map(places.map((from, to) => [rows[from]!, to]))
+}
+
+/** The rows that lack one of the query's words. `texts` keeps those of the unedited rows for the next keystroke. */
+export function misses(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  query: string,
+  texts: Map<Row, string>,
+): Set<Row> {
+  const words = fold(query).split(/\s+/)
+  const readers = columns.map(textReader)
+  return new Set(
+    rows.filter((row) => {
+      if (row.built || !texts.has(row)) texts.set(row, fold(readers.map((read) => read(row)).join('\n')))
+      const text = texts.get(row)!
+      return !words.every((word) => text.includes(word))
+    }),
+  )
+}
+
+/** Puts rows in their places. Those that came after the ranking go to the end. */
+export function inOrder(rows: readonly Row[], ranks: ReadonlyMap<Row, number>): Row[] {
+  const placed = new Array<Row | undefined>(ranks.size)
+  const later = rows.filter((row) => !(ranks.has(row) && (placed[ranks.get(row)!] = row)))
+  return placed.filter((row) => !!row).concat(later)
+}

@@ -1,0 +1,37 @@
+import { guardFormula } from '../data/formula-guard.js'
+import { toInput } from '../fields/entry.js'
+import { Field } from '../fields/field.js'
+import type { Row } from '../fields/list/row.js'
+import { cellShows, cellText, cellValue, peekCell, readsRow } from './cells.js'
+import type { Column } from './columns.js'
+
+const quoted = (text: string) => (/["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text)
+
+/** The text that pastes back as the same value. */
+function copiedText(row: Row, column: Column): string {
+  const { sample, numeric } = column
+  if (!cellShows(row, column) || sample.widget === 'PasswordField') return ''
+  const field = peekCell(row, column)
+  if (field instanceof Field && field.unparsed) return guardFormula(field.text)
+  const plain = { ...column, format: undefined }
+  if (!(sample instanceof Field) || readsRow(plain)) return guardFormula(cellText(row, plain))
+  const text = field ? field.text : sample.format(toInput(sample, cellValue(row, column)).input)
+  // A negative number must stay a number.
+  return numeric ? text : guardFormula(text)
+}
+
+/** Cells as spreadsheets exchange them: tabs between columns, and quotes around text that has tabs or lines. */
+export const writeCells = (rows: readonly Row[], columns: readonly Column[]): string =>
+  rows.map((row) => columns.map((column) => quoted(copiedText(row, column))).join('\t')).join('\r\n')
+
+/** The lines and cells of a spreadsheet's text. */
+export async function readCells(text: string): Promise<string[][]> {
+  // Excel ends the last line too.
+  const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '')
+  const literally = () => lines.split('\n').map((line) => line.split('\t'))
+  if (!lines.includes('"')) return literally()
+  const { default: papa } = await import('papaparse')
+  const { data, errors } = papa.parse<string[]>(lines, { delimiter: '\t', newline: '\n' })
+  // Google Sheets leaves a cell such as `"Best" offer` unquoted, which is no valid quoting.
+  return errors.length ? literally() : data
+}

@@ -1,0 +1,139 @@
+import { shallowRef } from 'vue'
+import type { Editing } from '../binder/editing.js'
+import { writeThrough } from '../binder/write-through.js'
+import type { AbstractField } from '../fields/abstract-field.js'
+import { CompositeField } from '../fields/composite-field.js'
+import { edit } from '../fields/edit.js'
+import type { Row } from '../fields/list/row.js'
+import { batch } from '../reactivity.js'
+import type { Column } from './columns.js'
+import type { Table } from './table.js'
+
+const TALL = /Group$|ListBox$|^TwinCol|^Grid|^File|^MultiSelect/
+
+/** Whether a field's widget needs more room than a cell has. */
+export const needsDialog = (field: AbstractField): boolean =>
+  field instanceof CompositeField || field.nullable || TALL.test(field.widget)
+
+function isWithin(field: AbstractField | undefined, whole: AbstractField): boolean {
+  return !!field && (field === whole || isWithin(field.parent?.owner, whole))
+}
+
+/** Opens and closes the editors of a table's cells. */
+export class Editors {
+  /** What someone asked for while another row had edits, until they decide what becomes of those. */
+  readonly waiting = shallowRef<() => void>()
+  /** Each new value asks the screen to focus the cursor's cell, or the editor in it. */
+  readonly focusRequest = shallowRef<{ readonly editor: boolean }>()
+
+  constructor(
+    private readonly table: Table,
+    /** The root of the draft, unless the table is a field of a form. */
+    readonly editing?: Editing<object>,
+  ) {}
+
+  focus(editor = false): void {
+    this.focusRequest.value = { editor }
+  }
+
+  /** Runs an edit of `row`. One row at a time, it waits if another has edits, and makes `row` the open one. */
+  on(row: Row | undefined, action: () => void): void {
+    const { table } = this
+    this.close()
+    if (!table.byRow || (row && row === table.openRow)) return action()
+    const proceed = () => {
+      table.memory.row = row
+      if (row) table.build(row)
+      action()
+    }
+    const resumes = !table.openRow && row && (row.modified || row.removed)
+    if (table.list.modified && !resumes) this.waiting.value = proceed
+    else proceed()
+  }
+
+  /** Shows the editor of a cell. One row at a time, a cell that has none stands for the first that has. */
+  open(row: Row, wanted: Column | undefined): void {
+    const { table } = this
+    const candidates = table.byRow ? [wanted, ...table.columns] : [wanted]
+    const column = candidates.find((each) => each && table.editableField(row, each))
+    if (!column) return
+    this.on(row, () => {
+      const field = table.editableField(row, column)
+      if (!field) return
+      table.goTo(row, column.name)
+      if (table.byRow && !needsDialog(field)) return this.focus(true)
+      field.history.endRun()
+      table.memory.cell = { row, name: column.name, field, state: field.capture(), mark: field.history.last }
+      if (needsDialog(field)) field.dialog?.open()
+      else this.focus(true)
+    })
+  }
+
+  /** Hides the open cell's editor, and keeps its edit. */
+  close(): void {
+    const { memory } = this.table
+    const { cell } = memory
+    memory.cell = undefined
+    cell?.field.blur()
+  }
+
+  /** Hides it, and takes back what was done in it, with all that followed from that. */
+  cancel(): void {
+    const { cell } = this.table.memory
+    if (!cell) return
+    const { field, mark, state } = cell
+    this.table.memory.cell = undefined
+    if (field.dialog) return field.dialog.cancel()
+    batch(() => {
+      const { history } = field
+      const isOwn = () => [...(history.last?.keys() ?? [])].some((edited) => isWithin(edited, field))
+      while (history.last !== mark && isOwn()) history.retract(history.last)
+      // Some other edit came in between, and must stay.
+      if (history.last && history.last !== mark) edit(field, () => field.restore(state))
+      writeThrough(field)
+    })
+  }
+
+  /** Carries out a `field.focus()` that waits for one of the table's cells. */
+  followFocus(): void {
+    const { table } = this
+    const { context, inner, holdsPlainValues } = table.list
+    const target = context.focusTarget
+    const chain: AbstractField[] = []
+    for (let at = target; at && at !== table.list; at = at.parent?.owner) chain.unshift(at)
+    const row = chain[0]?.parent === inner ? inner.rowOf(chain[0]) : undefined
+    const field = chain[holdsPlainValues ? 0 : 1]
+    if (!row || (field && table.openCell?.field === field)) return
+    // The rows of a table have no dialogs of their own.
+    row.built?.dialog?.cancel()
+    const name = holdsPlainValues ? '' : field?.name
+    table.goTo(row, name)
+    const column = table.columns.find((each) => each.name === name)
+    const opens = column && table.editableField(row, column)
+    if (opens) this.open(row, column)
+    if (opens && !this.waiting.value && !(field === target && opens.dialog)) return
+    context.focusTarget = undefined
+    if (opens) return
+    field?.dialog?.cancel()
+    this.focus()
+  }
+
+  /** Goes to the next row that has errors, and there to the first of them. */
+  jumpToError(): void {
+    const { list, view, cursor, invalid } = this.table
+    const rows = [...invalid].map((field) => list.inner.rowOf(field)).sort((a, b) => a.position - b.position)
+    const row = rows[(rows.indexOf(view.at(cursor.index)!) + 1) % rows.length]
+    if (row) this.showErrors(row)
+  }
+
+  showErrors(row: Row): void {
+    const whole = row.built!
+    const reveal = (field: AbstractField) => {
+      if (field.valid) return
+      field.reveal()
+      for (const member of field.checkedInner?.members() ?? []) reveal(member)
+    }
+    batch(() => reveal(whole))
+    ;([...(whole.inner?.members() ?? [])].find((field) => !field.valid) ?? whole).focus()
+  }
+}

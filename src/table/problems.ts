@@ -1,0 +1,19 @@
+import type { AbstractField } from '../fields/abstract-field.js'
+
+/**
+ * The first message to show for a field or those below it. In a `settled` row, which is edited and left, that is any
+ * error. Elsewhere it is only what a form would show by now.
+ */
+export function messageIn(field: AbstractField, settled: boolean): string | undefined {
+  const own = ownMessage(field, settled)
+  if (own || field.valid) return own
+  for (const member of field.checkedInner?.members() ?? []) {
+    const message = messageIn(member, settled)
+    if (message) return message
+  }
+}
+
+function ownMessage(field: AbstractField, settled: boolean): string | undefined {
+  const due = settled && field.validationVisible && field.context.options.showErrors !== 'commit'
+  return (due ? field.errors : field.shownErrors)[0]
+}
