@@ -16,6 +16,7 @@ interface Line {
 function locate(field: AbstractField, message: string): string {
   const labels = message.includes(field.label) ? [] : [field.label]
   for (let above = field.parent?.owner; above; above = above.parent?.owner) labels.unshift(above.label)
+  if (labels.length > 5) labels.splice(2, labels.length - 4, '…')
   const place = labels.filter(Boolean).join(' › ')
   return place ? `${place}: ${message}` : message
 }
