@@ -40,9 +40,11 @@ export function fieldDefaultsOf(type: Class): ReadonlyMap<string, DefaultInfo> {
 
 /** A field's options: those given, else the defaults of the value's class, else those of the widget. */
 export function withDefaults(
-  { options, preset }: BindingInfo,
+  binding: BindingInfo,
   defaults: ReadonlyMap<string, DefaultInfo> | undefined,
 ): Readonly<WidgetOptions> {
+  // Not in the signature, which is published without the internal `preset`.
+  const { options, preset } = binding
   if (!defaults?.size && !preset?.props?.length) return options
   const all: Bean = { ...options }
   defaults?.forEach((info, option) => {
