@@ -8,7 +8,7 @@ import { useClipboard } from './grid-clipboard.js'
 import { gridKeys } from './grid-keys.js'
 import { gridPointer } from './grid-pointer.js'
 import { hasFilters, Head } from './head.js'
-import { useRowWindow } from './row-inView.js'
+import { useRowWindow } from './row-window.js'
 import { TableRow } from './table-row.js'
 
 /** By widget: the least width of a column, and its share of the room that is left. */
