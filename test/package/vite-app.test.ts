@@ -1,11 +1,9 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { chromium } from 'playwright'
-import { preview } from 'vite'
-import { beforeAll, expect, inject, onTestFinished, test } from 'vitest'
-import { findBrowser } from '../../tools/find-browser.js'
+import { beforeAll, expect, inject, test } from 'vitest'
 import { projectRoot } from '../../tools/source-aliases.js'
-import { install, npm, pinned, run } from './commands.js'
+import { openBuiltApp } from './built-app.js'
+import { install, newProject, npm, pinned, run } from './commands.js'
 
 const app = join(inject('scratch'), 'app')
 
@@ -13,38 +11,30 @@ beforeAll(async () => {
   cpSync(join(import.meta.dirname, 'app'), app, { recursive: true })
   const tools = pinned('vite', '@vitejs/plugin-vue', 'typescript', 'vue-tsc')
   await install(app, inject('tarball'), ...pinned('vue', 'class-validator', 'class-transformer'), ...tools)
+  // Apart, so that its program does not take the place of the newer one's.
+  await install(newProject(join(inject('scratch'), 'older')), 'vite@7')
 })
 
-async function openBuiltApp() {
-  await npm(app, 'run', 'build')
-  const server = await preview({ root: app, configFile: false, preview: { host: '127.0.0.1', port: 0 } })
-  onTestFinished(() => server.close())
-  const browser = await chromium.launch(await findBrowser())
-  onTestFinished(() => browser.close())
-
-  const page = await browser.newPage({ locale: 'en-US' })
-  const complaints = []
-  page.on('pageerror', (error) => complaints.push(error.message))
-  page.on(
-    'console',
-    (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()),
-  )
-  await page.goto(server.resolvedUrls.local[0])
-  expect(complaints).toEqual([])
-  return { page, complaints }
+async function build(version) {
+  const vite = join(version === 7 ? join(inject('scratch'), 'older') : app, 'node_modules/vite/bin/vite.js')
+  expect(await run(app, process.execPath, vite, 'build')).toContain(`vite v${version}.`)
 }
 
-test('a new Vite app builds a styled form that changes the object on Save, and not before', async () => {
-  const { page, complaints } = await openBuiltApp()
+test.each([7, 8])('Vite %i builds a styled form that saves under a strict policy', async (version) => {
+  await build(version)
+  const { page, complaints } = await openBuiltApp(app)
+  const save = page.getByRole('button', { name: 'Save' }).first()
   const contract = () => page.evaluate('({ ...window.contract })')
   const title = page.getByRole('textbox', { name: 'Title' })
 
+  await save.click()
+  await page.getByText('There is 1 problem').waitFor()
   await title.fill('Office lease')
   await page.getByRole('checkbox', { name: 'Approved?' }).check()
   await page.getByRole('textbox', { name: 'Approved by' }).fill('Legal')
   expect(await contract()).toEqual({ title: '', approved: false, approvedBy: null, term: null })
 
-  await page.getByRole('button', { name: 'Save' }).click()
+  await save.click()
   const changes = { title: 'Office lease', approved: true, approvedBy: 'Legal' }
   await expect.poll(contract, { timeout: 10_000 }).toEqual({ ...changes, term: null })
   expect(await page.evaluate('window.saved')).toEqual([changes])
@@ -52,13 +42,35 @@ test('a new Vite app builds a styled form that changes the object on Save, and n
   await page.getByRole('checkbox', { name: 'Fixed term' }).check()
   await page.getByRole('button', { name: 'Edit' }).click()
   await page.getByRole('dialog', { name: 'Contract term' }).getByLabel('Start date').waitFor()
+  await page.keyboard.press('Escape')
+  await page.getByRole('listbox', { name: 'Hub' }).waitFor()
+  await page.getByRole('combobox', { name: 'Port' }).and(page.locator(':not([readonly])')).fill('Ro')
+  await page.getByRole('listbox', { name: 'Port' }).getByRole('option', { name: 'Rome' }).click()
   expect(complaints).toEqual([])
 
+  // The policy is in force, and a breach of it would have been seen.
+  await page.evaluate(() => document.body.setAttribute('style', 'color: red'))
+  await expect.poll(() => complaints.join()).toContain('Content Security Policy')
+
   const padding = () => title.evaluate((input) => getComputedStyle(input).padding)
-  await page.keyboard.press('Escape')
   const styled = await padding()
   await page.evaluate(() => [...document.styleSheets].forEach((sheet) => (sheet.disabled = true)))
   expect(await padding()).not.toBe(styled)
+
+  const asked = []
+  page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.accept())
+  await page.reload()
+  expect(asked).toEqual(['beforeunload'])
+})
+
+test('compiled by tsc alone, forms render in Node, and requests share nothing', async () => {
+  await npm(app, 'run', 'compile')
+  const [lease, loan, again] = JSON.parse(await run(app, process.execPath, 'compiled/server/render.js'))
+  expect(lease).toContain('value="Lease"')
+  expect(lease).toContain('Waybill')
+  // A strict policy refuses these in served HTML.
+  expect(lease).not.toMatch(/ style="[^"]/)
+  expect([loan, again]).toEqual([lease.replace('Lease', 'Loan'), lease])
 })
 
 test('the app and the shipped declarations pass the type checker, which still rejects mistakes', async () => {
