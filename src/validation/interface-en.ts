@@ -15,6 +15,7 @@ export const interfaceEn = {
   dateIncomplete: '{label} must be a complete date that exists',
   row: 'Row',
   rowCount: { one: '{count} row', other: '{count} rows' },
+  listEmpty: 'No rows yet',
   conflict: '{label} was also changed by someone else',
   deleted: 'Deleted',
   theirVersion: 'Their version',

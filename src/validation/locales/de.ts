@@ -153,6 +153,20 @@ const de: Messages = {
   chosenChoices: 'Ausgewählt',
   addChoices: 'Zu {label} hinzufügen',
   removeChoices: 'Aus {label} entfernen',
+
+  // Lists
+  listEmpty: 'Noch keine Zeilen',
+  listAdd: '{name} hinzufügen',
+  listAddTo: 'Zu {label} hinzufügen',
+  listRowNamed: '{row}, {name}',
+  listMoveUp: '{row} nach oben verschieben',
+  listMoveDown: '{row} nach unten verschieben',
+  listDuplicate: '{row} duplizieren',
+  listRemove: '{row} entfernen',
+  listDrag: 'Zum Verschieben ziehen',
+  listAdded: '{row} hinzugefügt',
+  listRemoved: '{row} entfernt',
+  listMoved: 'An Position {position} von {total} verschoben',
 }
 
 registerMessages('de', de)

@@ -162,6 +162,20 @@ const es: Messages = {
   chosenChoices: 'Selección',
   addChoices: 'Añadir a {label}',
   removeChoices: 'Quitar de {label}',
+
+  // Lists
+  listEmpty: 'Aún no hay filas',
+  listAdd: 'Añadir {name}',
+  listAddTo: 'Añadir a {label}',
+  listRowNamed: '{row}, {name}',
+  listMoveUp: 'Subir {row}',
+  listMoveDown: 'Bajar {row}',
+  listDuplicate: 'Duplicar {row}',
+  listRemove: 'Quitar {row}',
+  listDrag: 'Arrastrar para mover',
+  listAdded: 'Se añadió {row}',
+  listRemoved: 'Se quitó {row}',
+  listMoved: 'Se movió a la posición {position} de {total}',
 }
 
 registerMessages('es', es)

@@ -162,6 +162,20 @@ const fr: Messages = {
   chosenChoices: 'Sélection',
   addChoices: 'Ajouter à {label}',
   removeChoices: 'Retirer de {label}',
+
+  // Lists
+  listEmpty: 'Aucune ligne pour le moment',
+  listAdd: 'Ajouter {name}',
+  listAddTo: 'Ajouter à {label}',
+  listRowNamed: '{row}, {name}',
+  listMoveUp: 'Monter {row}',
+  listMoveDown: 'Descendre {row}',
+  listDuplicate: 'Dupliquer {row}',
+  listRemove: 'Supprimer {row}',
+  listDrag: 'Faire glisser pour déplacer',
+  listAdded: 'Ajout de {row}',
+  listRemoved: 'Suppression de {row}',
+  listMoved: 'Déplacement en position {position} sur {total}',
 }
 
 registerMessages('fr', fr)
