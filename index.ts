@@ -4,7 +4,10 @@ export { Binder } from './src/binder/binder.js'
 export { createBinder } from './src/binder/create-binder.js'
 export { createListBinder } from './src/binder/list-binder.js'
 export { useBinder } from './src/binder/use-binder.js'
+export { DataSourceError } from './src/data/data-source-error.js'
 export { changesToJson, fromJson, toJson } from './src/data/json.js'
+export { createMemorySource } from './src/data/memory-source.js'
+export { createRestSource } from './src/data/rest-source.js'
 export { CommitError, InvalidValueError, SourceError } from './src/errors.js'
 export { AbstractField } from './src/fields/abstract-field.js'
 export { BinderCustomField } from './src/fields/binder-custom-field.js'
@@ -28,7 +31,18 @@ export type { CommitEvent, CommitHandler } from './src/binder/commit.js'
 export type { Conflict } from './src/binder/conflict.js'
 export type { ListBinder } from './src/binder/list-binder.js'
 export type { ListChanges } from './src/binder/list-root.js'
+export type {
+  Batch,
+  CallOptions,
+  DataSource,
+  Filter,
+  Page,
+  Query,
+  SourceEvent,
+} from './src/data/data-source.js'
 export type { Json, JsonObject } from './src/data/json.js'
+export type { MemorySourceOptions } from './src/data/memory-source.js'
+export type { RestSourceOptions } from './src/data/rest-options.js'
 export type { ListField } from './src/fields/list/list-field.js'
 export type { Row } from './src/fields/list/row.js'
 export type { LayoutItem } from './src/fields/binder-custom-field.js'
