@@ -25,7 +25,9 @@ export interface RowState {
   readonly openName: string | undefined
   /** Whether it is edited and left. */
   readonly settled: boolean
-  /** What a rule on the whole row says, or a cell that is not in view. */
+  /** What a rule on the whole row says. */
+  readonly verdict: string | undefined
+  /** That, or else the first message of any of its cells. */
   readonly message: string | undefined
 }
 
@@ -94,7 +96,7 @@ export function dataCell(state: RowState, column: Column, i: number): VNode {
   const inline = open && !needsDialog(field)
   const own = field && (inline ? field.shownErrors[0] : messageIn(field, state.settled))
   const drawsOwn = inline && !context.slots.value?.[`editor-${name}`]
-  const message = own ? !drawsOwn && own : !inline && i === state.cursor && state.message
+  const message = own ? !drawsOwn && own : i === state.cursor && state.verdict
   const id = `${context.id}-${row.key}-${name}-note`
   const changed = !!field?.modified && !row.isNew
   const selected = !!span && i >= span[0] && i <= span[1]

@@ -84,15 +84,9 @@ export function gridKeys(
     return false
   }
 
-  function shortcut({ key, shiftKey }: KeyboardEvent): boolean {
-    const letter = key.toLowerCase()
-    if (letter === 'a' && view.length) {
-      if (options.selection) selection.toggleAll()
-      else cursor.selectAll(table.columns.length)
-      return true
-    }
-    if ((letter !== 'z' && letter !== 'y') || !editors.editing || !table.editable) return false
-    commands.move(letter === 'y' || shiftKey ? 'redo' : 'undo')
+  function selectAll(): true {
+    if (options.selection) selection.toggleAll()
+    else if (view.length) cursor.selectAll(table.columns.length)
     return true
   }
 
@@ -151,7 +145,7 @@ export function gridKeys(
     // AltGr, which types a character, reports as Ctrl and Alt.
     const command = (event.ctrlKey && !event.altKey) || event.metaKey
     if (event.altKey && key.length > 1) return false
-    return navigate(event, cell) || (command ? shortcut(event) : onCell(event, cell))
+    return navigate(event, cell) || (command ? key.toLowerCase() === 'a' && selectAll() : onCell(event, cell))
   }
 
   return (event) => {

@@ -1,8 +1,10 @@
-import { defineComponent, h, nextTick, shallowRef, watch, type PropType } from 'vue'
+import { defineComponent, h, mergeProps, nextTick, shallowRef, watch, type PropType } from 'vue'
 import { steady } from '../../src/reactivity.js'
 import type { Column } from '../../src/table/columns.js'
 import { HEADER } from '../../src/table/cursor.js'
+import type { FocusRequest } from '../../src/table/editors.js'
 import { focusInside } from '../form/focus.js'
+import { undoKeys } from '../form/undo-keys.js'
 import type { TableContext } from './context.js'
 import { useClipboard } from './grid-clipboard.js'
 import { gridKeys } from './grid-keys.js'
@@ -42,6 +44,7 @@ export const Grid = defineComponent({
     const element = shallowRef<HTMLElement>()
     const inView = useRowWindow(element, () => view.end - view.start, table.memory)
     const listeners = { onKeydown: gridKeys(context, inView.fitting), ...gridPointer(context) }
+    const undoing = undoKeys(table.list.context, (field) => editors.pointAt(field))
     useClipboard(element, context)
 
     // Focus and editors stay in the page wherever it is scrolled to.
@@ -51,8 +54,9 @@ export const Grid = defineComponent({
       return [...all].filter((i) => i >= view.start && i < view.end).sort((a, b) => a - b)
     })
 
-    async function focus(editor: boolean) {
+    async function focus({ editor, scrollOnly }: FocusRequest) {
       if (cursor.index !== HEADER) inView.scrollTo(cursor.index - view.start)
+      if (scrollOnly) return
       await nextTick()
       const cell = element.value?.querySelector<HTMLElement>('.fw-table__cell--cursor')
       const input = editor ? cell?.querySelector('.fw-table__editor') : undefined
@@ -68,7 +72,7 @@ export const Grid = defineComponent({
       )
         activeElement.select()
     }
-    const follow = (request?: { editor: boolean }) => request && element.value && void focus(request.editor)
+    const follow = (request?: FocusRequest) => request && element.value && void focus(request)
     watch(editors.focusRequest, follow, { flush: 'post' })
     watch(element, () => follow(editors.focusRequest.value), { flush: 'post' })
 
@@ -79,7 +83,7 @@ export const Grid = defineComponent({
       void nextTick(() => {
         if (document.activeElement !== document.body) return
         if (had.isConnected) had.focus({ preventScroll: true })
-        else editors.focus()
+        else editors.focus(true)
       })
     })
     watch(
@@ -136,7 +140,7 @@ export const Grid = defineComponent({
         style: { height: `${inView.height.value}px` },
       }
       return [
-        h('div', { ...attrs, ...listeners }, [
+        h('div', mergeProps(attrs, listeners, editors.editing && table.editable ? undoing : {}), [
           h(Head, { context }),
           rows.length ? h('div', body, rows) : null,
         ]),

@@ -1,7 +1,7 @@
 import { computed, defineComponent, h, type PropType, type VNode } from 'vue'
 import type { Row } from '../../src/fields/list/row.js'
 import { steady } from '../../src/reactivity.js'
-import { messageIn } from '../../src/table/problems.js'
+import { messageIn, ownMessage } from '../../src/table/problems.js'
 import { bubble, cellAttrs, dataCell, type RowState } from './cell.js'
 import type { TableContext } from './context.js'
 import { hasFilters } from './head.js'
@@ -115,7 +115,8 @@ export const TableRow = defineComponent({
       const modified = isNew || !!whole?.modified
       const settled = modified && !inHand
       const message = whole && !removed ? messageIn(whole, settled) : undefined
-      const state: RowState = { ...own, context, row, settled, message }
+      const verdict = message && ownMessage(whole!, settled)
+      const state: RowState = { ...own, context, row, settled, verdict, message }
       const change = removed ? 'removed' : isNew ? 'new' : modified ? 'changed' : undefined
       const kinds = [change, message && 'invalid', own.open && 'open', props.last && 'last']
       return h(

@@ -112,11 +112,15 @@ export const Toolbar = defineComponent({
         row?.built && invalid.has(row.built) && table.isInHand(row) && !messageIn(row.built, false)
       return invalid.size - (early ? 1 : 0)
     })
-    const errors = (count: number) =>
-      h(Button, { variant: 'quiet', class: 'fw-table__errors', onClick: () => editors.jumpToError() }, () => [
+    function errors(count: number) {
+      const label = table.text('invalidRows', { count })
+      const attrs = { class: 'fw-table__errors', 'aria-label': label, onClick: () => editors.jumpToError() }
+      return h(Button, { variant: 'quiet', ...attrs }, () => [
         icon('alert'),
-        table.text('invalidRows', { count }),
+        h('bdi', { class: 'fw-table__wide' }, label),
+        h('span', { class: 'fw-table__narrow' }, count),
       ])
+    }
     // On the click, not on focus: the count that closing adds could move the button from under the pointer.
     const onClickCapture = () => editors.close()
     return () =>

@@ -1,5 +1,6 @@
 import type { Class } from '../../decorators/options.js'
 import type { Save } from '../binder/commit.js'
+import { move, type Direction } from '../binder/undo.js'
 import { messageOf } from '../errors.js'
 import type { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'
@@ -100,9 +101,10 @@ export class Commands {
     })
   }
 
-  move(direction: 'undo' | 'redo'): void {
+  move(direction: Direction): void {
     this.editors.close()
-    this.editors.editing?.move(direction)
+    const field = move(this.table.list.context, direction)
+    if (field) this.editors.pointAt(field, false)
   }
 
   /** Resolves to whether all was saved. Otherwise the cursor goes to the first error. */

@@ -19,12 +19,18 @@ function isWithin(field: AbstractField | undefined, whole: AbstractField): boole
   return !!field && (field === whole || isWithin(field.parent?.owner, whole))
 }
 
+/** Asks the screen to show and focus the cursor's cell. */
+export interface FocusRequest {
+  /** Its editor, if it has one. */
+  readonly editor: boolean
+  readonly scrollOnly?: boolean
+}
+
 /** Opens and closes the editors of a table's cells. */
 export class Editors {
   /** What someone asked for while another row had edits, until they decide what becomes of those. */
   readonly waiting = shallowRef<() => void>()
-  /** Each new value asks the screen to focus the cursor's cell, or the editor in it. */
-  readonly focusRequest = shallowRef<{ readonly editor: boolean }>()
+  readonly focusRequest = shallowRef<FocusRequest>()
 
   constructor(
     private readonly table: Table,
@@ -97,25 +103,31 @@ export class Editors {
   /** Carries out a `field.focus()` that waits for one of the table's cells. */
   followFocus(): void {
     const { table } = this
-    const { context, inner, holdsPlainValues } = table.list
+    const { context } = table.list
     const target = context.focusTarget
-    const chain: AbstractField[] = []
-    for (let at = target; at && at !== table.list; at = at.parent?.owner) chain.unshift(at)
-    const row = chain[0]?.parent === inner ? inner.rowOf(chain[0]) : undefined
-    const field = chain[holdsPlainValues ? 0 : 1]
+    const { row, field, name } = this.#cellOf(target)
     if (!row || (field && table.openCell?.field === field)) return
     // The rows of a table have no dialogs of their own.
     row.built?.dialog?.cancel()
-    const name = holdsPlainValues ? '' : field?.name
     table.goTo(row, name)
     const column = table.columns.find((each) => each.name === name)
-    const opens = column && table.editableField(row, column)
+    const asWhole = field === target && field instanceof CompositeField
+    const opens = !!column && !asWhole && !!table.editableField(row, column)
     if (opens) this.open(row, column)
-    if (opens && !this.waiting.value && !(field === target && opens.dialog)) return
+    else this.focus()
+    if (opens && !this.waiting.value) return
     context.focusTarget = undefined
-    if (opens) return
     field?.dialog?.cancel()
-    this.focus()
+  }
+
+  /** Shows the cell that an undo changed. With `focus` false, focus stays where it is. */
+  pointAt(changed: AbstractField, focus = true): void {
+    const { table } = this
+    const { row, field, name } = this.#cellOf(changed)
+    if (!row || (field && table.openCell?.field === field)) return
+    this.close()
+    table.goTo(row, table.columns.some((each) => each.name === name) ? name : undefined)
+    this.focusRequest.value = { editor: true, scrollOnly: !focus }
   }
 
   /** Goes to the next row that has errors, and there to the first of them. */
@@ -135,5 +147,18 @@ export class Editors {
     }
     batch(() => reveal(whole))
     ;([...(whole.inner?.members() ?? [])].find((field) => !field.valid) ?? whole).focus()
+  }
+
+  /** The row and the cell that a field is, or is in. */
+  #cellOf(target: AbstractField | undefined): { row?: Row; field?: AbstractField; name?: string } {
+    const { list } = this.table
+    const chain: AbstractField[] = []
+    for (let at = target; at && at !== list; at = at.parent?.owner) chain.unshift(at)
+    const [whole, member] = chain
+    if (whole?.parent !== list.inner) return {}
+    const row = list.inner.rowOf(whole)
+    return list.holdsPlainValues
+      ? { row, field: whole, name: '' }
+      : { row, field: member, name: member?.name }
   }
 }

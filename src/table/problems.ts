@@ -13,7 +13,8 @@ export function messageIn(field: AbstractField, settled: boolean): string | unde
   }
 }
 
-function ownMessage(field: AbstractField, settled: boolean): string | undefined {
+/** The same for the field alone, as for a rule on a whole row. */
+export function ownMessage(field: AbstractField, settled: boolean): string | undefined {
   const due = settled && field.validationVisible && field.context.options.showErrors !== 'commit'
   return (due ? field.errors : field.shownErrors)[0]
 }

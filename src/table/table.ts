@@ -3,14 +3,14 @@ import type { AbstractField } from '../fields/abstract-field.js'
 import type { ListField } from '../fields/list/list-field.js'
 import type { Row } from '../fields/list/row.js'
 import { batch } from '../reactivity.js'
-import type { Params } from '../validation/messages.js'
+import { addEnglishTexts, type Params } from '../validation/messages.js'
 import { cellShows, cellText, peekCell } from './cells.js'
 import { columnsOf, type Column } from './columns.js'
 import { Cursor } from './cursor.js'
 import { memoryOf, type Memory, type OpenCell } from './memory.js'
 import type { TableOptions } from './options.js'
 import { RowSelection } from './row-selection.js'
-import { tableText, type tableTexts } from './texts.js'
+import { tableTexts } from './table-texts.js'
 import { TableView } from './view.js'
 
 /** The fields that have had their `cellField` settings. */
@@ -45,6 +45,7 @@ export class Table {
     /** Whether its owner puts buttons of their own in each row. */
     private readonly ownActions: () => boolean = () => false,
   ) {
+    addEnglishTexts(tableTexts)
     this.#sample = batch(() => list.sampleRow.built!)
     this.memory = memoryOf(list)
     this.view = new TableView(list, options, this.memory, () => this.#all.value)
@@ -110,13 +111,14 @@ export class Table {
   }
 
   text(key: keyof typeof tableTexts, params?: Params): string {
-    return tableText(this.list.context, key, params)
+    return this.list.context.text(key, params)
   }
 
-  /** Its number and its first cell, as in "Row 3, Teapot". */
+  /** Its number and its first cell, as in "Row 3, Teapot". A removed row has no number. */
   nameOf(row: Row): string {
     const label = this.list.rowLabel(row.index)
     const name = this.columns[0] && cellText(row, this.columns[0])
+    if (name && row.removed) return name
     return name ? this.text('rowNamed', { row: label, name }) : label
   }
 

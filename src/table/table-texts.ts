@@ -1,6 +1,3 @@
-import type { FormContext } from '../fields/form-context.js'
-import { wordsFor, type Messages, type Params } from '../validation/messages.js'
-
 /** The English texts of a table. Apart from the others, so that a page with no table does not load them. */
 export const tableTexts = {
   tableLabel: 'Table',
@@ -38,10 +35,4 @@ export const tableTexts = {
   rowPendingTitle: 'Save your changes?',
   rowPending: 'Another row has changes that are not saved.',
   stayOnRow: 'Keep editing',
-}
-
-/** One of the table's texts: translated where the form has a translation, and otherwise in English. */
-export function tableText(context: FormContext, key: keyof typeof tableTexts, params: Params = {}): string {
-  const text = context.text(key, params)
-  return text === key ? wordsFor(key, params, () => context.locale, tableTexts as Messages) : text
 }
