@@ -1,12 +1,24 @@
+import type { ColumnOptions } from './column.js'
 import type { DecoratorAt, DecoratorOf, Holds, PropertyType } from './decorator-types.js'
 import { widget } from './define-widget.js'
-import type { ChoiceOptions, ItemValueOptions, SearchOptions } from './options.js'
+import type { ChoiceOptions, Class, ItemValueOptions, SearchOptions } from './options.js'
 
 type Collection<V = unknown> = readonly V[] | ReadonlySet<V>
 type One<T, K> = NonNullable<PropertyType<T, K>>
 type Member<T, K> = One<T, K> extends Collection<infer V> ? V : unknown
 
-type Options<Searches, Item, T> = Searches extends true ? SearchOptions<Item, T> : ChoiceOptions<Item, T>
+interface GridOptions<Item, Model> extends ChoiceOptions<Item, Model> {
+  /** The class whose decorators give the columns. Defaults to that of the first item. */
+  itemType?: () => Class
+  /** By property, in place of what `@FieldBuilder.Column` says. */
+  columns?: NoInfer<{ readonly [K in keyof Item]?: ColumnOptions<Item[K], Item> }>
+}
+
+type Options<Searches, Item, T> = Searches extends 'grid'
+  ? GridOptions<Item, T>
+  : Searches extends true
+    ? SearchOptions<Item, T>
+    : ChoiceOptions<Item, T>
 
 // A Set that may be null does not show its type at run time.
 type SetOption<P> = [NonNullable<P>] extends [ReadonlySet<unknown>]
@@ -38,3 +50,5 @@ export const CheckboxGroup = widget<PicksMany<false>>('CheckboxGroup')
 export const MultiSelectListBox = widget<PicksMany<true>>('MultiSelectListBox')
 export const MultiSelectComboBox = widget<PicksMany<true>>('MultiSelectComboBox')
 export const TwinColSelect = widget<PicksMany<true>>('TwinColSelect')
+export const GridSingleSelect = widget<PicksOne<'grid'>>('GridSingleSelect')
+export const GridMultiSelect = widget<PicksMany<'grid'>>('GridMultiSelect')

@@ -1,5 +1,6 @@
 import { ArrayNotEmpty, IsHexColor, IsOptional, MinLength } from 'class-validator'
 import { FieldBuilder } from 'fieldwright/model'
+import { ROOMS, type Room } from './rooms.js'
 import { findVenues, getVenues, type Venue } from './venues.js'
 
 export enum Format {
@@ -64,6 +65,16 @@ export class Conference {
   @FieldBuilder.TwinColSelect({ items: EQUIPMENT }) @FieldBuilder.FormLayout({ colspan: 2 }) equipment = [
     'Projector',
   ]
+
+  @FieldBuilder.GridSingleSelect({ items: ROOMS }) mainRoom: Room | null = ROOMS[0]!
+
+  @FieldBuilder.GridMultiSelect({
+    label: 'Workshop rooms',
+    items: ROOMS,
+    itemValue: (room: Room) => room.id,
+    itemDisabled: (room, draft) => room.id === draft.mainRoom?.id,
+  })
+  workshopRoomIds = [3]
 
   @FieldBuilder.FileField({ accept: 'image/*', maxSize: 2_000_000 }) poster: File | null = null
   @FieldBuilder.FileField({ multiple: true }) handouts: File[] = []

@@ -3,6 +3,8 @@ import { BindError } from '../../src/errors.js'
 import { AbstractField } from '../../src/fields/abstract-field.js'
 import { BinderCustomField, type LayoutItem } from '../../src/fields/binder-custom-field.js'
 import type { Field } from '../../src/fields/field.js'
+import { ListField } from '../../src/fields/list/list-field.js'
+import { listField, objectRow } from '../list/list-view.js'
 import { useRenderer } from '../renderer.js'
 import { BUILT_IN_WIDGETS } from '../widgets/built-in.js'
 import { ownComponent } from '../widgets/own-component.js'
@@ -23,8 +25,12 @@ function draw(field: AbstractField, id: string, inLayout: boolean): VNode {
   const { widget } = field
   const { widgets } = useRenderer()
   const replaced = widgets && Object.hasOwn(widgets, widget) ? widgets[widget] : undefined
-  if (field instanceof BinderCustomField)
-    return replaced ? h(replaced, { field }) : nestedField(field, id, parts)
+  if (field instanceof ListField) return replaced ? h(replaced, { field }) : listField(field, id, parts)
+  if (field instanceof BinderCustomField) {
+    if (replaced) return h(replaced, { field })
+    const above = field.parent?.owner
+    return above instanceof ListField ? objectRow(field, above, id, parts) : nestedField(field, id, parts)
+  }
   const builtIn = field.options.implementation ? ownComponent : BUILT_IN_WIDGETS[widget]
   const input =
     replaced && builtIn !== ownComponent ? h(replaced, { field }) : builtIn?.(field as Field, id, inLayout)
@@ -55,11 +61,17 @@ const SlotView: FunctionalComponent<ViewProps> = ({ field }, { slots }) =>
     : null
 SlotView.inheritAttrs = false
 
+/** By its path, or by the path with `*` for the number of each row. */
+function slotFor({ path }: AbstractField, slots: Slots) {
+  const name = Object.hasOwn(slots, path) ? path : path.replace(/\.\d+(?=\.|$)/g, '.*')
+  return Object.hasOwn(slots, name) ? slots[name] : undefined
+}
+
 function layoutItem(item: LayoutItem, id: string, slots?: Slots): VNode {
   if (!(item instanceof AbstractField)) return plainItem(item)
   // Two fields of one name, as after a switch to another binder, must not share an input.
   const props = { key: item.serial, field: item, id }
-  const slot = slots && Object.hasOwn(slots, item.path) ? slots[item.path] : undefined
+  const slot = slots && slotFor(item, slots)
   return typeof slot === 'function' ? h(SlotView, props, { default: slot }) : h(FieldView, props)
 }
 

@@ -2,16 +2,22 @@ import { h, type FunctionalComponent, type VNode, type VNodeChild } from 'vue'
 import { AbstractField } from '../../src/fields/abstract-field.js'
 import type { LayoutItem } from '../../src/fields/binder-custom-field.js'
 import { CompositeField } from '../../src/fields/composite-field.js'
+import { ListField } from '../../src/fields/list/list-field.js'
 import { arrange, Block } from './arrange.js'
 import { place, plainItem } from './placement.js'
 import { drawBlock } from './section-view.js'
+
+const isPlainList = (field: AbstractField) => field instanceof ListField && field.holdsPlainValues
 
 /** The value of a field that has fields of its own. A kind that needs another shape gets its branch here. */
 function innerValue(field: CompositeField<unknown>, id: string): VNodeChild {
   const { fault, context, label, depth } = field
   if (fault) return context.text(fault, { label, 0: depth })
   const members = field.holdsInner ? [...field.buildInner()!.members()] : []
-  return members.length ? valueLayout(members, id) : ''
+  if (!members.length) return ''
+  if (!isPlainList(field)) return valueLayout(members, id)
+  const item = (member: AbstractField) => h('li', [textValue(member) || context.text('notSet')])
+  return h('ul', { class: 'fw-value__list' }, members.map(item))
 }
 
 function textValue(field: AbstractField): VNodeChild {
@@ -25,7 +31,7 @@ const ValueView: FunctionalComponent<{ field: AbstractField; id: string }> = ({ 
   if (!field.visible) return null
   const nested = field instanceof CompositeField
   const value = nested ? innerValue(field, id) : textValue(field)
-  const kind = !value ? 'fw-value--empty' : nested && 'fw-value--nested'
+  const kind = !value ? 'fw-value--empty' : nested && !isPlainList(field) && 'fw-value--nested'
   const term = h('dt', field.label)
   const definition = h('dd', [value || field.context.text('notSet')])
   return place(field, h('div', { class: ['fw-value', kind] }, [term, definition]))

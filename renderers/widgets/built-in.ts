@@ -5,7 +5,7 @@ import { dateInput } from './date-input.js'
 import type { Draw } from './draw.js'
 import { select } from './select.js'
 import { slider } from './slider.js'
-import { comboBox, fileField, listBox, twinColSelect } from './stand-ins.js'
+import { comboBox, fileField, gridSelect, listBox, twinColSelect } from './stand-ins.js'
 import { textInput } from './text-input.js'
 
 // Not `type="number"`, which reads other locales' separators as nothing and changes on a scroll.
@@ -37,4 +37,6 @@ export const BUILT_IN_WIDGETS: Readonly<Record<string, Draw>> = {
   TwinColSelect: twinColSelect,
   ComboBox: comboBox,
   MultiSelectComboBox: comboBox,
+  GridSingleSelect: gridSelect,
+  GridMultiSelect: gridSelect,
 }

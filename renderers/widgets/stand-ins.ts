@@ -1,4 +1,4 @@
-import { h } from 'vue'
+import { cloneVNode, h } from 'vue'
 import { controlFrame, frame, inputAttrs, type Attrs } from '../form/frame.js'
 import { chips, describedByChips } from './chips.js'
 import type { Draw } from './draw.js'
@@ -25,7 +25,9 @@ const idleCombo: Control = (field, attrs) => {
   ])
 }
 
-const idleList: Control = (field, attrs) => h('div', { class: 'fw-picker' }, idleInput(attrs, field.text))
+/** For whatever shows a list of rows. */
+export const idleList: Control = (field, attrs) =>
+  h('div', { class: 'fw-picker' }, idleInput(attrs, field.text))
 
 const idleFiles: Control = (field, attrs) =>
   h('div', { class: 'fw-files' }, [
@@ -44,3 +46,6 @@ export const comboBox: Draw = (field, id) => {
 export const listBox = framed(onDemand(() => import('./list-box.js'), idleList))
 export const twinColSelect = framed(onDemand(() => import('./twin-col-select.js'), idleList))
 export const fileField = framed(onDemand(() => import('./file-field.js'), idleFiles))
+
+const grid = framed(onDemand(() => import('./grid-select.js'), idleList))
+export const gridSelect: Draw = (...given) => cloneVNode(grid(...given), { class: 'fw-field--wide' })

@@ -44,6 +44,10 @@ export class ChoiceCatalog {
     return { choices, strays }
   }
 
+  itemOf(value: unknown): unknown {
+    return this.#options.value.itemValue ? this.#items.get(value) : value
+  }
+
   /** Lets the lookups that failed run again. */
   retryLookups(): void {
     if (!this.#failed) return
@@ -98,9 +102,9 @@ export class ChoiceCatalog {
   }
 
   #stray(value: unknown): Choice {
-    const { itemValue, lookup } = this.#options.value
+    const { lookup } = this.#options.value
     track(this.#lookedUp)
-    const item = itemValue ? this.#items.get(value) : value
+    const item = this.itemOf(value)
     if (item === undefined && lookup && !this.#asked.get(value)) {
       this.#asked.set(value, true)
       if (this.#wanted.push(value) === 1) queueMicrotask(() => void this.#lookUp())

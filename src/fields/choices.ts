@@ -120,6 +120,11 @@ export class Choices {
     return this.#catalog.resolve(valuesIn(input, this.multiple)).choices
   }
 
+  /** @internal The item behind a choice. Undefined for an `itemValue` that no known item has. */
+  itemOf({ value }: Choice): unknown {
+    return this.#catalog.itemOf(value)
+  }
+
   get #values(): readonly unknown[] {
     return valuesIn(this.#field.inputValue, this.multiple)
   }

@@ -11,6 +11,8 @@ export const CHOICE_WIDGETS = new Map<string, { many?: boolean; searches?: boole
   ['MultiSelectListBox', { many: true, searches: true }],
   ['MultiSelectComboBox', { many: true, searches: true }],
   ['TwinColSelect', { many: true, searches: true }],
+  ['GridSingleSelect', {}],
+  ['GridMultiSelect', { many: true }],
 ])
 
 /** Rejects a choice widget that does not have exactly one source that it can use. */

@@ -52,6 +52,10 @@ export class FieldBuilder<T extends object = object> extends AbstractFieldBuilde
   static readonly MultiSelectComboBox = choices.MultiSelectComboBox
   /** Several choices, moved from one list to another. */
   static readonly TwinColSelect = choices.TwinColSelect
+  /** One of `items`, from a table of their class's columns. */
+  static readonly GridSingleSelect = choices.GridSingleSelect
+  /** Several `items`, from a table of their class's columns. */
+  static readonly GridMultiSelect = choices.GridMultiSelect
   /** A day: a `Date`, or an ISO string with `{ as: 'string' }`. */
   static readonly DatePicker = widgets.DatePicker
   /** A time of day, as `'14:30'`. */

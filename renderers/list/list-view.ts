@@ -1,0 +1,110 @@
+import { computed, defineComponent, h, shallowRef } from 'vue'
+import type { FunctionalComponent, PropType, Ref, VNode } from 'vue'
+import type { BinderCustomField } from '../../src/fields/binder-custom-field.js'
+import type { Field } from '../../src/fields/field.js'
+import type { ListField } from '../../src/fields/list/list-field.js'
+import type { Row } from '../../src/fields/list/row.js'
+import { Button } from '../controls/button.js'
+import { leave } from '../form/focus.js'
+import { describedBy, groupFrame } from '../form/frame.js'
+import { innerFields, nestedField } from '../form/nested-field.js'
+import { boxIsLabel, nullifyBox } from '../form/nullify-box.js'
+import type { Parts } from '../form/parts.js'
+import { onDemand } from '../widgets/on-demand.js'
+import { idleList } from '../widgets/stand-ins.js'
+
+/** Draws the buttons of one row. */
+type DrawButtons = (row: Row) => VNode[]
+
+// The inputs are there at once, and on a server. What adds, removes and moves rows follows on demand.
+const controls = onDemand(
+  () => import('./list-controls.js'),
+  ({ context }, attrs) =>
+    h(
+      'div',
+      { class: 'fw-list__add' },
+      h(Button, { disabled: true, 'aria-describedby': attrs.describedBy }, () => context.text('add')),
+    ),
+)
+const table = onDemand(() => import('./table-layout.js'), idleList)
+
+/** A component of its own, since the buttons are named after the row's draft. */
+const RowButtons: FunctionalComponent<{ row: Row; draw: Ref<DrawButtons | undefined> }> = ({ row, draw }) =>
+  h('div', { class: 'fw-list__buttons' }, draw.value?.(row))
+RowButtons.inheritAttrs = false
+
+const ListRows = defineComponent({
+  name: 'FwListRows',
+  props: {
+    list: { type: Object as PropType<ListField>, required: true },
+    id: { type: String, required: true },
+    parts: { type: Object as PropType<Parts>, required: true },
+    readOnly: Boolean,
+    describedBy: String,
+  },
+  setup(props) {
+    // A step of its own, since `rows` hears of edits that leave the order as it is.
+    const rows = computed(() => props.list.rows)
+    const draw = shallowRef<DrawButtons>()
+    const onReady = (buttons: DrawButtons) => (draw.value = buttons)
+
+    return () => {
+      const { list, id, parts, readOnly, describedBy } = props
+      const item = (row: Row) =>
+        h('li', { key: row.key, class: 'fw-list__row' }, [
+          parts.layout([list.inner.fieldOf(row)], `${id}-${row.key}`, true),
+          readOnly ? null : h(RowButtons, { row, draw }),
+        ])
+      return [
+        rows.value.length ? h('ol', { class: 'fw-list__rows' }, rows.value.map(item)) : h(Empty, { list }),
+        readOnly ? null : controls(list as unknown as Field, { describedBy, onReady }),
+      ]
+    }
+  },
+})
+
+const Empty: FunctionalComponent<{ list: ListField }> = ({ list: { options, context } }) =>
+  h(
+    'p',
+    { class: 'fw-list__empty' },
+    options.placeholder ? context.translate(options.placeholder) : context.text('listEmpty'),
+  )
+Empty.inheritAttrs = false
+
+/** An object in a list: a card with its fields, or a summary and a dialog. */
+export function objectRow(field: BinderCustomField, list: ListField, id: string, parts: Parts): VNode {
+  if (field.dialog || field.fault) return nestedField(field, id, parts)
+  const kind = list.types.find(({ type }) => type === field.type)?.label
+  const legend = kind ? h('span', `${field.label} · ${kind}`) : undefined
+  const attrs = { class: 'fw-list__card', onFocusout: (event: FocusEvent) => leave(field, event) }
+  return groupFrame(field, id, attrs, innerFields(field, id, parts), { legend })
+}
+
+/** A list: its label, its rows or its table, and the messages about the whole of it. */
+export function listField(list: ListField, id: string, parts: Parts): VNode {
+  const { fault, context, readOnly, label } = list
+  const legend = boxIsLabel(list) ? nullifyBox(list) : undefined
+  const notice = fault && context.text(fault, { label, 0: list.depth })
+  const inTable = list.listOptions.layout === 'table'
+  const kind = inTable
+    ? 'table'
+    : list.holdsPlainValues
+      ? 'values'
+      : list.info?.dialogForm
+        ? 'dialogs'
+        : 'cards'
+
+  function content(): VNode | null {
+    if (notice) return h('p', { class: 'fw-notice fw-notice--error' }, notice)
+    if (list.nullable && !list.present) return null
+    if (inTable) return table(list as unknown as Field, { 'aria-label': label })
+    return h(ListRows, { key: list.serial, list, id, parts, readOnly, describedBy: describedBy(list, id) })
+  }
+
+  const attrs = { class: `fw-list fw-list--${kind}`, onFocusout: (event: FocusEvent) => leave(list, event) }
+  const body = h('div', { class: 'fw-list__body' }, [
+    list.nullable && !legend ? nullifyBox(list) : null,
+    content(),
+  ])
+  return groupFrame(list, id, attrs, body, { legend, quiet: !!notice && notice === list.shownErrors[0] })
+}

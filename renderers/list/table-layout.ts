@@ -1,0 +1,18 @@
+import { defineComponent, h } from 'vue'
+import type { ListField } from '../../src/fields/list/list-field.js'
+import { memoryOf } from '../../src/table/memory.js'
+import { ListTable } from '../table/list-table.js'
+import { controlProps } from '../widgets/on-demand.js'
+
+/** A list of more rows than this gets a box to search in. */
+const SHORT = 20
+
+/** `List({ layout: 'table' })`. The form around it saves, discards and undoes. */
+export default defineComponent({
+  name: 'FwTableLayout',
+  props: controlProps,
+  setup(props) {
+    const list = props.field as unknown as ListField
+    return () => h(ListTable, { list, searchable: list.inner.length > SHORT || !!memoryOf(list).query })
+  },
+})
