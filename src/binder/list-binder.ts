@@ -1,6 +1,8 @@
 import type { ListOptions } from '../../decorators/list.js'
 import type { Class } from '../../decorators/options.js'
 import type { Validator } from '../../decorators/validator.js'
+import type { CsvInput, CsvOptions, CsvReport } from '../data/csv/options.js'
+import { writeCsv } from '../data/csv/write-csv.js'
 import { BindError } from '../errors.js'
 import type { Row } from '../fields/list/row.js'
 import type { RowType } from '../fields/list/row-types.js'
@@ -118,6 +120,22 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
   /** Adds a copy of a row's draft after it, without the key that identifies the original. */
   duplicate(row: Row<T>): Row<T> {
     return this.list.duplicate(row)
+  }
+
+  /**
+   * Adds a CSV file's rows to the draft, as one step to undo. A bad cell keeps its text and shows its error.
+   * A fault in the file as a whole rejects with a `CsvError`, and adds nothing.
+   */
+  async importCsv(input: CsvInput, options?: CsvOptions): Promise<CsvReport> {
+    const { prepareImport } = await import('../data/csv/import-csv.js')
+    const { report, add } = await prepareImport(this as never, input, options)
+    add()
+    return report
+  }
+
+  /** The draft as CSV, with a byte-order mark for Excel. Passwords are left out. */
+  toCsv(): string {
+    return writeCsv(this.list)
   }
 
   /** The field at a path such as `'3.name'`. Throws a `BindError` if there is none. */

@@ -1,0 +1,82 @@
+import type { AbstractField } from '../../fields/abstract-field.js'
+import { BinderCustomField } from '../../fields/binder-custom-field.js'
+import { toInput } from '../../fields/entry.js'
+import { Field } from '../../fields/field.js'
+import { readQuietly } from '../../scan/classes.js'
+import { Findings, type Checker } from '../../validation/findings.js'
+import { runRules } from '../../validation/run-rules.js'
+import { isEmpty, isObject, isPromise } from '../../values.js'
+
+/** False if a value may break a rule. */
+type Screen = (value: unknown, holder: object) => boolean
+
+const promising = new WeakSet<object>()
+
+/** Gives no answer for an async rule, which leaves the findings pending. */
+const checker: Checker = {
+  ask(key, slow, _value, call) {
+    if (slow || promising.has(key)) return
+    try {
+      const result = call(() => AbortSignal.abort())
+      if (!isPromise(result)) return { result }
+      promising.add(key)
+      result.then(undefined, () => {})
+    } catch (thrown) {
+      return { thrown }
+    }
+  },
+}
+
+function finds(field: AbstractField, examine: (findings: Findings) => void): boolean {
+  const findings = new Findings(field, checker, true)
+  examine(findings)
+  return findings.pending || findings.errors.length + findings.targeted.length > 0
+}
+
+function propertyScreen(field: AbstractField): Screen | undefined {
+  const { rules, binding, validators, nullable } = field
+  const required = field.options.required || binding?.required
+  if (!rules && !binding && !validators.length && !required && !nullable) return undefined
+  return (value, holder) => {
+    if (nullable && value == null) return true
+    const { input, converted = value } = field instanceof Field ? toInput(field, value) : { input: value }
+    if ((required || nullable) && (isEmpty(input) || (required && input === false))) return false
+    return !finds(field, (findings) => {
+      if (binding?.requiredValidator) findings.run(binding.requiredValidator, input, holder)
+      if (!isEmpty(input)) for (const validator of validators) findings.run(validator, input, holder)
+      if (!isEmpty(converted))
+        for (const validator of binding?.validators ?? []) findings.run(validator, converted, holder)
+      if (rules) runRules(rules, holder, value, findings)
+    })
+  }
+}
+
+/**
+ * Runs the rules of a sample row's fields on a bare item, which is many times cheaper than building its own.
+ * An item that passes is valid. One that does not may be valid too, as when the field at fault is disabled.
+ */
+export function screenFor(whole: AbstractField): (item: unknown) => boolean {
+  const group = whole.buildInner()
+  if (!group) return () => false
+  const parts = [...group.members()].flatMap((field) => {
+    if (field.readOnly) return []
+    const own = propertyScreen(field)
+    // What is inside a list, or inside an object of the same class, is left to real fields.
+    const inner =
+      field instanceof Field
+        ? undefined
+        : field instanceof BinderCustomField && !field.recursive
+          ? screenFor(field)
+          : isEmpty
+    return own || inner ? { name: field.name, own, inner } : []
+  })
+  const validators = group['validators']
+  return (item) => {
+    if (!isObject(item)) return true
+    for (const { name, own, inner } of parts) {
+      const value = readQuietly(item, name)
+      if (own?.(value, item) === false || inner?.(value) === false) return false
+    }
+    return !validators.length || !finds(whole, (all) => validators.forEach((it) => all.run(it, item, item)))
+  }
+}
