@@ -5,6 +5,7 @@ export { createBinder } from './src/binder/create-binder.js'
 export { createListBinder } from './src/binder/list-binder.js'
 export { useBinder } from './src/binder/use-binder.js'
 export { DataSourceError } from './src/data/data-source-error.js'
+export { CsvError } from './src/data/csv/csv-error.js'
 export { changesToJson, fromJson, toJson } from './src/data/json.js'
 export { createMemorySource } from './src/data/memory-source.js'
 export { createRestSource } from './src/data/rest-source.js'
@@ -40,6 +41,7 @@ export type {
   Query,
   SourceEvent,
 } from './src/data/data-source.js'
+export type { CsvOptions, CsvReport } from './src/data/csv/options.js'
 export type { Json, JsonObject } from './src/data/json.js'
 export type { MemorySourceOptions } from './src/data/memory-source.js'
 export type { RestSourceOptions } from './src/data/rest-options.js'

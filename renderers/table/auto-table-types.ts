@@ -21,6 +21,8 @@ export interface AutoTableProps<T extends object = object> extends Omit<
   toolbar?: boolean
   /** False leaves the search box out of the toolbar. */
   searchable?: boolean
+  /** Adds Import and Export to the toolbar. */
+  csv?: boolean
   /** Tells that newer rows are on their way. */
   busy?: boolean
   /** Someone changed the selection: to an item or null, or with `'multiple'` to an array. */

@@ -6,6 +6,7 @@ import { Commands, type Saving } from '../../src/table/commands.js'
 import { Editors } from '../../src/table/editors.js'
 import type { TableOptions } from '../../src/table/options.js'
 import { Table } from '../../src/table/table.js'
+import { CsvButtons } from '../csv/csv-buttons.js'
 import { useUniqueId } from '../form/unique-id.js'
 import type { TableContext } from './context.js'
 import { CellDialog, PendingDialog } from './dialogs.js'
@@ -30,6 +31,7 @@ export const ListTable = defineComponent({
     toolbar: ON,
     searchable: ON,
     busy: Boolean,
+    csv: Boolean,
     columns: Object,
     cellField: Function,
     rowReadOnly: Function,
@@ -66,6 +68,7 @@ export const ListTable = defineComponent({
     const activate = (row: Row) => void props.onRowActivate!(row.item, row)
     const activator = () => (props.onRowActivate && !table.editable ? activate : undefined)
     const context: TableContext = { id: useUniqueId(), table, editors, commands, slots, activator }
+    const csv = () => (props.csv && props.root ? h(CsvButtons, { context, fileName: props.label }) : null)
 
     watch(list.uncovered, () => editors.followFocus(), { immediate: true })
     watch(
@@ -82,7 +85,7 @@ export const ListTable = defineComponent({
 
     return () =>
       h('div', { class: ['fw-table', table.editable && 'fw-table--editing'] }, [
-        props.toolbar ? h(Toolbar, { context, searchable: props.searchable && !props.manual }) : null,
+        props.toolbar ? h(Toolbar, { context, searchable: props.searchable && !props.manual }, csv) : null,
         h(Failure, { context }),
         h('div', { class: 'fw-table__frame' }, [
           h(Grid, {

@@ -102,7 +102,7 @@ function draftButtons({ table, editors, commands }: TableContext): (VNode | null
 export const Toolbar = defineComponent({
   name: 'FwTableToolbar',
   props: { context: contextProp, searchable: Boolean },
-  setup(props) {
+  setup(props, { slots: own }) {
     const { context } = props
     const { table, editors, slots } = context
     const errorCount = computed(() => {
@@ -128,6 +128,7 @@ export const Toolbar = defineComponent({
         h('div', { class: 'fw-table__tools fw-table__tools--start' }, [
           props.searchable ? h(SearchBox, { context }) : null,
           table.canAdd ? addButtons(context) : null,
+          own.default?.(),
           slots.value?.toolbar?.({ editing: table.editable }),
         ]),
         h('div', { class: 'fw-table__tools' }, [

@@ -22,6 +22,7 @@ const WITH_VUE = [
   'BinderCustomField',
   'CommitError',
   'DataSourceError',
+  'CsvError',
   'Field',
   'FieldBuilderCustomField',
   'Fieldwright',

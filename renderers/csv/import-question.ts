@@ -1,0 +1,43 @@
+import { h, type VNode } from 'vue'
+import { plainText } from '../../src/convert/plain-text.js'
+import type { CsvError } from '../../src/data/csv/csv-error.js'
+import { NUMBER_BODY } from '../../src/data/csv/number-shape.js'
+import type { CsvOptions } from '../../src/data/csv/options.js'
+import { yearFirst } from '../../src/data/csv/spelling.js'
+import type { FormContext } from '../../src/fields/form-context.js'
+
+/** Each value of the option, with what it makes of the doubtful cell. */
+function readings({ code, text = '' }: CsvError, context: FormContext): [value: unknown, label: string][] {
+  const { locale } = context
+  if (code === 'padShortRows') return [[true, context.text('csvPad')]]
+  if (code === 'dateOrder') {
+    return (['dmy', 'mdy'] as const).map((order) => {
+      const day = new Date(yearFirst(text, order, locale).slice(0, 10))
+      return [order, day.toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' })]
+    })
+  }
+  const body = NUMBER_BODY.exec(plainText(text))![0]
+  return ['.', ','].map((sign) => {
+    const number = Number(body.replace(/[.,]/, (mark) => (mark === sign ? '.' : '')))
+    return [sign, number.toLocaleString(locale, { useGrouping: false })]
+  })
+}
+
+/** Asks what an ambiguous cell means. The answer holds for the whole file. */
+export function question(
+  error: CsvError,
+  context: FormContext,
+  name: string,
+  answers: CsvOptions,
+  answer: (answer: CsvOptions) => void,
+): VNode {
+  const { code, line, text } = error
+  return h('fieldset', { key: code, class: 'fw-csv__question' }, [
+    h('legend', context.text(code === 'padShortRows' ? 'csvShortLine' : 'csvWhich', { line, text })),
+    readings(error, context).map(([value, label]) => {
+      const checked = answers[code as keyof CsvOptions] === value
+      const onChange = () => answer({ [code]: value })
+      return h('label', [h('input', { type: 'radio', name: `${name}-${code}`, checked, onChange }), label])
+    }),
+  ])
+}
