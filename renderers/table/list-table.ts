@@ -46,9 +46,11 @@ export const ListTable = defineComponent({
     itemKey: Function,
     save: Function,
     // Listeners as props, since what the table offers depends on whether anyone listens.
+    /* eslint-disable vue/prop-name-casing -- `v-model` dictates these names */
     'onUpdate:editing': Function,
     'onUpdate:sort': Function,
     'onUpdate:selected': Function,
+    /* eslint-enable vue/prop-name-casing */
     onRowActivate: Function,
     onSaved: Function,
     onFailed: Function,
