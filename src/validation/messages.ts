@@ -1,3 +1,4 @@
+import type { listTexts } from '../fields/list/list-texts.js'
 import { signal, track, trigger } from '../reactivity.js'
 import { checkArgument } from '../scan/check-argument.js'
 import type { tableTexts } from '../table/table-texts.js'
@@ -8,7 +9,7 @@ import { interfaceEn } from './interface-en.js'
 export type Template = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>
 
 /** Every group of English texts. A feature that brings its own adds `& typeof itsTexts`, by `import type`. */
-type English = typeof en & typeof tableTexts & typeof interfaceEn
+type English = typeof en & typeof listTexts & typeof tableTexts & typeof interfaceEn
 
 /** Texts by key. Those left out fall back to the locale's, and then to English. */
 export type Messages = Readonly<Partial<Record<keyof English, Template>>>
