@@ -42,12 +42,14 @@ function decodeBytes(bytes: Uint8Array, given: string | undefined, refuse: Refus
   checkSignature(head, refuse)
   const marked = Object.entries(MARKS).find(([, mark]) => head.startsWith(mark))?.[0]
   const known = marked ?? given ?? unmarkedUtf16(head)
-  if (!known && head.includes('\0')) throw refuse('notCsv', 'csvBinary')
+  // One stray NUL does not make a file binary.
+  if (!known && head.split('\0').length > 2 + head.length / 1000) throw refuse('notCsv', 'csvBinary')
   const text = decodeAs(bytes, known ?? 'utf-8')
   if (text !== undefined) return { text, encoding: known ?? 'utf-8' }
   const western = known ? undefined : decodeAs(bytes, 'windows-1252')
-  if (western === undefined || NOT_WESTERN.test(western)) throw refuse('encoding', 'csvEncoding')
-  return { text: western, encoding: 'windows-1252' }
+  if (western !== undefined && !NOT_WESTERN.test(western)) return { text: western, encoding: 'windows-1252' }
+  const readable = new TextDecoder(known).decode(bytes).split('\ufffd', 1)[0]!
+  throw refuse('encoding', 'csvDamaged', { line: readable.split(/\r\n?|\n/).length })
 }
 
 /** The text of a file, and the encoding that it was in. */

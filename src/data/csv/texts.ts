@@ -7,7 +7,9 @@ export const csvTexts = {
   csvTooLarge: 'The file is larger than the limit of {limit} MB. Split it into smaller files.',
   csvWorkbook: 'This is an Excel workbook or an archive, not a CSV file. Open it, and save it as CSV.',
   csvBinary: 'This is not a CSV file. Save the table as CSV, in UTF-8.',
-  csvEncoding: 'The file’s encoding is unknown or damaged. Save it as “CSV UTF-8”.',
+  csvEncoding: 'The file is in UTF-32, which cannot be read. Save it as “CSV UTF-8”.',
+  csvDamaged:
+    'Line {line} has a character that is damaged, or in an unknown encoding. Save the file as “CSV UTF-8”.',
   csvEmpty: 'The file is empty. It needs a header line with some of these: {names}.',
   csvNoHeader:
     'No line at the top of the file names a column. Add a header line with some of these: {names}.',

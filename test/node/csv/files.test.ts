@@ -69,7 +69,8 @@ test.each([
   ['notCsv', Buffer.from('PK\x03\x04\x14\0'), /Excel workbook.*save it as CSV/],
   ['notCsv', Buffer.from('%PDF-1.7'), /not a CSV file/],
   ['encoding', Buffer.from('name\n\xcf\xf0\xe8\xe2\xe5\xf2', 'latin1'), /CSV UTF-8/],
-  ['encoding', Buffer.concat([Buffer.from('name\nCafé\n'), Buffer.from([0xe9])]), /CSV UTF-8/],
+  ['encoding', Buffer.concat([Buffer.from('name\nCafé\n'), Buffer.from([0xe9])]), /Line 3.*CSV UTF-8/],
+  ['notCsv', Buffer.from([1, 0, 0, 2, 0, 0, 3, 4]), /not a CSV file/],
   ['noHeader', '', /empty/],
   ['noHeader', 'a,b\n1,2', /header line with some of these: Product name, Unit price/],
   ['duplicateHeader', 'name,Product name\na,b', /“name” and “Product name” on line 1/],
@@ -111,6 +112,15 @@ test('options accept short rows and other encodings', async () => {
   expect(await column('name,unitPrice,due\nTea,2', 'unitPrice', { padShortRows: true })).toEqual([2])
   const bytes = Buffer.from('name\n\xcf\xf0\xe8\xe2\xe5\xf2', 'latin1')
   expect(await column(bytes, 'name', { encoding: 'windows-1251' })).toEqual(['Привет'])
+})
+
+test('a negative number may be in brackets, or end in its minus', async () => {
+  const text = 'name;unitPrice\na;(1.234,5)\nb;3-'
+  expect(await column(text, 'unitPrice')).toEqual([-1234.5, -3])
+})
+
+test('a stray NUL is text like any other', async () => {
+  expect(await column(Buffer.from('name\nTe\0a'), 'name')).toEqual(['Te\0a'])
 })
 
 test('a file of one column may hold commas', async () => {
