@@ -76,6 +76,17 @@ export default defineConfig({
         },
       },
       {
+        plugins: [vue()],
+        oxc,
+        resolve: { alias: sourceAliases },
+        test: {
+          name: 'server',
+          include: ['test/server/**/*.test.ts'],
+          testTimeout: 180_000,
+          hookTimeout: 180_000,
+        },
+      },
+      {
         test: {
           name: 'types',
           include: [],
