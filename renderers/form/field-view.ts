@@ -4,7 +4,8 @@ import { AbstractField } from '../../src/fields/abstract-field.js'
 import { BinderCustomField, type LayoutItem } from '../../src/fields/binder-custom-field.js'
 import type { Field } from '../../src/fields/field.js'
 import { ListField } from '../../src/fields/list/list-field.js'
-import { listField, objectRow } from '../list/list-view.js'
+import { listField } from '../list/list-view.js'
+import { objectRow } from '../list/object-row.js'
 import { useRenderer } from '../renderer.js'
 import { BUILT_IN_WIDGETS } from '../widgets/built-in.js'
 import { ownComponent } from '../widgets/own-component.js'
@@ -107,6 +108,8 @@ export function layout(
   return lay(inline ? all : arrange(all), id)
 }
 
-const parts: Parts = {
+/** For whatever holds fields, and is drawn by this file in turn. */
+export const parts: Parts = {
+  field: drawField,
   layout: (items, id, inline) => layout(items, id, { slots: useFieldSlots(), inline }),
 }

@@ -15,7 +15,8 @@ function innerValue(field: CompositeField<unknown>, id: string): VNodeChild {
   if (fault) return context.text(fault, { label, 0: depth })
   const members = field.holdsInner ? [...field.buildInner()!.members()] : []
   if (!members.length) return ''
-  if (!isPlainList(field)) return valueLayout(members, id)
+  if (!(field instanceof ListField)) return valueLayout(members, id)
+  if (!field.holdsPlainValues) return h('div', { class: 'fw-value__rows' }, valueLayout(members, id))
   const item = (member: AbstractField) => h('li', [textValue(member) || context.text('notSet')])
   return h('ul', { class: 'fw-value__list' }, members.map(item))
 }

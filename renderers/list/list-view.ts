@@ -1,13 +1,11 @@
 import { computed, defineComponent, h, shallowRef } from 'vue'
 import type { FunctionalComponent, PropType, Ref, VNode } from 'vue'
-import type { BinderCustomField } from '../../src/fields/binder-custom-field.js'
 import type { Field } from '../../src/fields/field.js'
 import type { ListField } from '../../src/fields/list/list-field.js'
 import type { Row } from '../../src/fields/list/row.js'
 import { Button } from '../controls/button.js'
 import { leave } from '../form/focus.js'
 import { describedBy, groupFrame } from '../form/frame.js'
-import { innerFields, nestedField } from '../form/nested-field.js'
 import { boxIsLabel, nullifyBox } from '../form/nullify-box.js'
 import type { Parts } from '../form/parts.js'
 import { onDemand } from '../widgets/on-demand.js'
@@ -26,7 +24,10 @@ const controls = onDemand(
       h(Button, { disabled: true, 'aria-describedby': attrs.describedBy }, () => context.text('add')),
     ),
 )
-const table = onDemand(() => import('./table-layout.js'), idleList)
+const table = onDemand(
+  () => import('./table-layout.js'),
+  (list) => idleList(list, { 'aria-label': list.label }),
+)
 
 /** A component of its own, since the buttons are named after the row's draft. */
 const RowButtons: FunctionalComponent<{ row: Row; draw: Ref<DrawButtons | undefined> }> = ({ row, draw }) =>
@@ -71,15 +72,6 @@ const Empty: FunctionalComponent<{ list: ListField }> = ({ list: { options, cont
   )
 Empty.inheritAttrs = false
 
-/** An object in a list: a card with its fields, or a summary and a dialog. */
-export function objectRow(field: BinderCustomField, list: ListField, id: string, parts: Parts): VNode {
-  if (field.dialog || field.fault) return nestedField(field, id, parts)
-  const kind = list.types.find(({ type }) => type === field.type)?.label
-  const legend = kind ? h('span', `${field.label} · ${kind}`) : undefined
-  const attrs = { class: 'fw-list__card', onFocusout: (event: FocusEvent) => leave(field, event) }
-  return groupFrame(field, id, attrs, innerFields(field, id, parts), { legend })
-}
-
 /** A list: its label, its rows or its table, and the messages about the whole of it. */
 export function listField(list: ListField, id: string, parts: Parts): VNode {
   const { fault, context, readOnly, label } = list
@@ -97,7 +89,7 @@ export function listField(list: ListField, id: string, parts: Parts): VNode {
   function content(): VNode | null {
     if (notice) return h('p', { class: 'fw-notice fw-notice--error' }, notice)
     if (list.nullable && !list.present) return null
-    if (inTable) return table(list as unknown as Field, { 'aria-label': label })
+    if (inTable) return table(list as unknown as Field, { parts })
     return h(ListRows, { key: list.serial, list, id, parts, readOnly, describedBy: describedBy(list, id) })
   }
 

@@ -1,6 +1,7 @@
 import { defineComponent, h } from 'vue'
 import type { ListField } from '../../src/fields/list/list-field.js'
 import { memoryOf } from '../../src/table/memory.js'
+import type { Parts } from '../form/parts.js'
 import { ListTable } from '../table/list-table.js'
 import { controlProps } from '../widgets/on-demand.js'
 
@@ -13,6 +14,8 @@ export default defineComponent({
   props: controlProps,
   setup(props) {
     const list = props.field as unknown as ListField
-    return () => h(ListTable, { list, searchable: list.inner.length > SHORT || !!memoryOf(list).query })
+    const parts = props.attrs.parts as Parts
+    return () =>
+      h(ListTable, { list, parts, searchable: list.inner.length > SHORT || !!memoryOf(list).query })
   },
 })

@@ -3,6 +3,7 @@ import type { Editing } from '../../src/binder/editing.js'
 import type { ListBinder } from '../../src/binder/list-binder.js'
 import { BindError } from '../../src/errors.js'
 import type { ListField } from '../../src/fields/list/list-field.js'
+import { parts } from '../form/field-view.js'
 import type { AutoTableComponent } from './auto-table-types.js'
 import { ListTable } from './list-table.js'
 
@@ -23,7 +24,7 @@ export const AutoTable = defineComponent({
       const list = props.binder?.list as ListField | undefined
       if (!list) throw new BindError('AutoTable needs a binder from createListBinder(Type, items).')
       const root = props.binder!.editing as Editing<object>
-      return h(ListTable, { ...attrs, key: list.serial, ref: table, list, root }, { ...slots })
+      return h(ListTable, { ...attrs, key: list.serial, ref: table, list, root, parts }, { ...slots })
     }
   },
 }) as unknown as AutoTableComponent

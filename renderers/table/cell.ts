@@ -5,7 +5,6 @@ import { cellText, cellValue, peekCell } from '../../src/table/cells.js'
 import type { Column } from '../../src/table/columns.js'
 import { needsDialog } from '../../src/table/editors.js'
 import { messageIn } from '../../src/table/problems.js'
-import { drawField } from '../form/field-view.js'
 import { focusHooks } from '../form/focus.js'
 import type { Attrs } from '../form/frame.js'
 import type { TableContext } from './context.js'
@@ -63,7 +62,7 @@ const Editor: FunctionalComponent<{
   const slot = context.slots.value?.[`editor-${name}`]
   const attrs = { class: 'fw-table__editor', ...(slot && focusHooks(field)) }
   const id = `${context.id}-${row.key}-${name}`
-  return h('div', attrs, slot ? slot({ row, item: row.item, field }) : [drawField(field, id)])
+  return h('div', attrs, slot ? slot({ row, item: row.item, field }) : [context.parts!.field(field, id)])
 }
 Editor.inheritAttrs = false
 

@@ -3,6 +3,7 @@ import type { Row } from '../../src/fields/list/row.js'
 import type { Commands } from '../../src/table/commands.js'
 import type { Editors } from '../../src/table/editors.js'
 import type { Table } from '../../src/table/table.js'
+import type { Parts } from '../form/parts.js'
 
 /** What all the parts of one table share. It never changes, so passing it renders nothing. */
 export interface TableContext {
@@ -10,6 +11,8 @@ export interface TableContext {
   readonly table: Table
   readonly editors: Editors
   readonly commands: Commands
+  /** Draws the editors. A table that nobody can edit needs none. */
+  readonly parts: Parts | undefined
   /** Undefined if there are none. */
   readonly slots: Readonly<Ref<Slots | undefined>>
   /** What a click or Enter does to a row that cannot be edited, if anything. */

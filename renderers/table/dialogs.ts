@@ -5,8 +5,6 @@ import { inspect } from '../../src/fields/inspection.js'
 import { needsDialog } from '../../src/table/editors.js'
 import { Button } from '../controls/button.js'
 import { Modal } from '../controls/modal.js'
-import { FormField } from '../form/form-field.js'
-import { FormLayout } from '../form/form-layout.js'
 import type { PartProps, TableContext } from './context.js'
 
 /** The editor of a cell whose widget needs more room: a nested object, a list, a group of choices. */
@@ -40,10 +38,12 @@ export const CellDialog = defineComponent({
     }
 
     function content(field: AbstractField) {
-      if (!field.dialog || !(field instanceof BinderCustomField)) return h(FormField, { field })
+      const parts = props.context.parts!
+      const id = `${props.context.id}-dialog`
+      if (!field.dialog || !(field instanceof BinderCustomField)) return parts.field(field, id)
       const error = field.shownErrors[0]
       return [
-        h(FormLayout, { items: field.layout ?? field.binder.getFields() }),
+        parts.layout(field.layout ?? field.binder.getFields(), id),
         error ? h('p', { class: 'fw-notice fw-notice--error', role: 'alert' }, error) : null,
       ]
     }

@@ -7,6 +7,7 @@ import { Editors } from '../../src/table/editors.js'
 import type { TableOptions } from '../../src/table/options.js'
 import { Table } from '../../src/table/table.js'
 import { CsvButtons } from '../csv/csv-buttons.js'
+import type { Parts } from '../form/parts.js'
 import { useUniqueId } from '../form/unique-id.js'
 import type { TableContext } from './context.js'
 import { CellDialog, PendingDialog } from './dialogs.js'
@@ -25,6 +26,7 @@ export const ListTable = defineComponent({
   props: {
     list: { type: Object as PropType<ListField>, required: true },
     root: Object as PropType<Editing<object>>,
+    parts: Object as PropType<Parts>,
     label: String,
     mode: { type: String, validator: (mode: string) => mode === 'batch' || mode === 'row' },
     editing: ON,
@@ -63,13 +65,13 @@ export const ListTable = defineComponent({
     const slots = shallowRef<Slots | undefined>(copy())
     onBeforeUpdate(() => (slots.value = copy()))
 
-    const { list } = props
+    const { list, parts } = props
     const table = new Table(list, props as TableOptions, () => !!slots.value?.['row-actions'])
     const editors = new Editors(table, props.root)
     const commands = new Commands(table, editors, props as Saving)
     const activate = (row: Row) => void props.onRowActivate!(row.item, row)
     const activator = () => (props.onRowActivate && !table.editable ? activate : undefined)
-    const context: TableContext = { id: useUniqueId(), table, editors, commands, slots, activator }
+    const context: TableContext = { id: useUniqueId(), table, editors, commands, parts, slots, activator }
     const csv = () => (props.csv && props.root ? h(CsvButtons, { context, fileName: props.label }) : null)
 
     watch(list.uncovered, () => editors.followFocus(), { immediate: true })

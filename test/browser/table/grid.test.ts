@@ -2,6 +2,7 @@ import { createBinder, Field, FieldBuilder } from 'fieldwright'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { h } from 'vue'
+import { parts } from '../../../renderers/form/field-view.js'
 import { ListTable } from '../../../renderers/table/list-table.js'
 import { button, click, field, mount, press, settle } from '../page.js'
 import {
@@ -218,7 +219,7 @@ test("over a form's list, it has no Save, and Enter submits nothing", async () =
   const binder = createBinder(Order, new Order())
   const onSubmit = vi.fn((event) => event.preventDefault())
   const list = binder.getField('lines')
-  mount({ render: () => h('form', { onSubmit }, [h(ListTable, { list }), h('button', 'Submit')]) })
+  mount({ render: () => h('form', { onSubmit }, [h(ListTable, { list, parts }), h('button', 'Submit')]) })
   await settle()
   await doubleClick(cell(0, 'Name'))
   await press('Mate{Enter}')
