@@ -8,7 +8,7 @@ const theirs = createListBinder(Product, shared)
 </script>
 
 <template>
-  <AutoTable :binder="mine" label="Products" @saved="theirs.refresh()" />
+  <AutoTable :binder="mine" label="Products" csv @saved="theirs.refresh()" />
   <p>What everyone else sees:</p>
   <AutoTable :binder="theirs" label="Saved products" :editing="false" :toolbar="false" />
 </template>

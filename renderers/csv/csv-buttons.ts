@@ -1,15 +1,9 @@
 import { defineComponent, h, shallowRef, type Component, type PropType } from 'vue'
 import type { ListBinder } from '../../src/binder/list-binder.js'
+import { csvButtonTexts } from '../../src/data/csv/button-texts.js'
 import { addEnglishTexts } from '../../src/validation/messages.js'
 import { Button } from '../controls/button.js'
 import type { TableContext } from '../table/context.js'
-
-/** The English texts of the buttons. The dialog brings its own. */
-export const csvButtonTexts = {
-  csvImport: 'Import',
-  csvExport: 'Export',
-  csvUnavailable: 'The import could not be loaded. Try again.',
-}
 
 function download(text: string, name: string): void {
   const href = URL.createObjectURL(new Blob([text], { type: 'text/csv;charset=utf-8' }))

@@ -3,6 +3,7 @@ import type { ListBinder } from '../../src/binder/list-binder.js'
 import { csvColumns } from '../../src/data/csv/columns.js'
 import { labelOf } from '../../src/data/csv/header.js'
 import type { CsvReport } from '../../src/data/csv/options.js'
+import { csvDialogTexts } from '../../src/data/csv/dialog-texts.js'
 import { addEnglishTexts, type Params } from '../../src/validation/messages.js'
 import { Button } from '../controls/button.js'
 import { Modal } from '../controls/modal.js'
@@ -10,7 +11,6 @@ import type { TableContext } from '../table/context.js'
 import { preview } from './import-preview.js'
 import { question } from './import-question.js'
 import { importState } from './import-state.js'
-import { csvDialogTexts } from './texts.js'
 
 const LISTED_ERRORS = 3
 

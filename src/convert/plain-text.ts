@@ -8,6 +8,8 @@ function digitValue(digit: string): string {
 
 /** Gives digits, spaces, dashes and apostrophes their ASCII form, and drops invisible direction marks. */
 export function plainText(text: string): string {
+  // Printable ASCII with no run of spaces, as most cells of a long file are, needs none of the steps.
+  if (!/[^ -~]| {2}/.test(text)) return text.trim()
   return (
     text
       .replace(/\p{Cf}/gu, '')

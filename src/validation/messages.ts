@@ -1,3 +1,6 @@
+import type { csvButtonTexts } from '../data/csv/button-texts.js'
+import type { csvTexts } from '../data/csv/csv-texts.js'
+import type { csvDialogTexts } from '../data/csv/dialog-texts.js'
 import type { listTexts } from '../fields/list/list-texts.js'
 import { signal, track, trigger } from '../reactivity.js'
 import { checkArgument } from '../scan/check-argument.js'
@@ -9,7 +12,13 @@ import { interfaceEn } from './interface-en.js'
 export type Template = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>
 
 /** Every group of English texts. A feature that brings its own adds `& typeof itsTexts`, by `import type`. */
-type English = typeof en & typeof listTexts & typeof tableTexts & typeof interfaceEn
+type English = typeof en &
+  typeof listTexts &
+  typeof tableTexts &
+  typeof csvTexts &
+  typeof csvButtonTexts &
+  typeof csvDialogTexts &
+  typeof interfaceEn
 
 /** Texts by key. Those left out fall back to the locale's, and then to English. */
 export type Messages = Readonly<Partial<Record<keyof English, Template>>>

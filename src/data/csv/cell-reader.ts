@@ -1,11 +1,12 @@
 import { numberStyle } from '../../convert/number-style.js'
+import { plainText } from '../../convert/plain-text.js'
 import { storedDate } from '../../convert/stored-date.js'
 import { toModel, type Entry } from '../../fields/entry.js'
 import type { Field } from '../../fields/field.js'
 import { unguardFormula } from '../formula-guard.js'
 import { holdsDate, holdsNumber } from './columns.js'
 import { decimalSignOf, NUMBER_BODY } from './number-shape.js'
-import { minusFirst, plainCell, yearFirst, yesOrNo } from './spelling.js'
+import { minusFirst, yearFirst, yesOrNo } from './spelling.js'
 import type { Habits } from './survey.js'
 
 /** A cell's value or, where the column's field has none for it, the text to type into the row's own field. */
@@ -30,7 +31,7 @@ function respeller(field: Field, habits: Habits): (text: string) => string {
   if (!holdsNumber(field)) return String
   const { decimal } = numberStyle(locale, field.options.format)
   return (text) =>
-    minusFirst(plainCell(text)).replace(NUMBER_BODY, (body) => {
+    minusFirst(plainText(text)).replace(NUMBER_BODY, (body) => {
       const own = decimalSignOf(body)
       const sign = own === 'either' ? habits.decimal : own
       return sign ? body.replace(/[.,' ]/g, (mark) => (mark === sign ? decimal : '')) : body

@@ -1,4 +1,4 @@
-import type { Refuse } from './texts.js'
+import type { Refuse } from './refuse.js'
 
 interface Sighting {
   readonly line: number

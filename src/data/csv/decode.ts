@@ -1,6 +1,6 @@
 import { checkArgument } from '../../scan/check-argument.js'
 import type { CsvInput, CsvOptions } from './options.js'
-import type { Refuse } from './texts.js'
+import type { Refuse } from './refuse.js'
 
 const MAX_BYTES = 64_000_000
 const HEAD = 4096

@@ -1,7 +1,7 @@
 import type { CsvColumn } from './columns.js'
 import type { CsvError } from './csv-error.js'
 import { batchesOf, type CsvRecord } from './records.js'
-import type { Refuse } from './texts.js'
+import type { Refuse } from './refuse.js'
 
 const DELIMITERS = [',', ';', '\t', '|']
 /** How many rows may stand above the header. */

@@ -11,7 +11,7 @@ import type { BadCell, CsvInput, CsvOptions, CsvReport } from './options.js'
 import { screenFor } from './screen.js'
 import { openSheet, type Sheet } from './sheet.js'
 import { Survey } from './survey.js'
-import { refuser } from './texts.js'
+import { refuser } from './refuse.js'
 import { Trial } from './trial.js'
 
 const MAX_BAD_ROWS = 1000

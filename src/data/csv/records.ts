@@ -1,5 +1,5 @@
 import papa from 'papaparse'
-import type { Refuse } from './texts.js'
+import type { Refuse } from './refuse.js'
 
 /** One row of a file. */
 export interface CsvRecord {

@@ -3,7 +3,7 @@ import { decode } from './decode.js'
 import { findHeader, type Header } from './header.js'
 import type { CsvInput, CsvOptions } from './options.js'
 import { batchesOf, type Batch, type CsvRecord } from './records.js'
-import type { Refuse } from './texts.js'
+import type { Refuse } from './refuse.js'
 
 const BATCH = 1000
 

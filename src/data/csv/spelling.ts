@@ -9,9 +9,6 @@ const DAY_FIRST =
   /^(?:\p{L}+\.?,? )?(\d\d?)(?:st|nd|rd|th|er|\.)?[-/ ]?(?:de |of )?(\p{L}+)\.?,?[-/ ]?(?:de )?(\d{4})(?!\d)/iu
 const MONTH_FIRST = /^(?:\p{L}+\.?,? )?(\p{L}+)\.?[-/ ](\d\d?)(?:st|nd|rd|th)?,?[-/ ](\d{4})(?!\d)/iu
 
-/** `plainText`, which most cells of a long file can do without. */
-export const plainCell = (text: string): string => (/^[!-~]*$/.test(text) ? text : plainText(text))
-
 /** A negative number as accountants write it, "(3)" or "3-", with its minus in front. */
 export const minusFirst = (text: string): string =>
   text.replace(/^\(([^-+()]+)\)$|^([^-+()]*\d) ?-$/, '-$1$2')
@@ -41,7 +38,7 @@ function monthNamed(word: string | undefined, locale: string): number | undefine
 
 /** A date with its year first, which every locale reads alike. What follows the day stays as it is. */
 export function yearFirst(typed: string, order: Order | undefined, locale: string): string {
-  const text = plainCell(typed)
+  const text = plainText(typed)
     .replace(/ (UTC|GMT)$/, 'Z')
     .replace(/(:\d\d) ([-+]\d\d:?\d\d)$/, '$1$2')
   const write = ([all]: string[], year?: string, month?: string | number, day?: string) =>

@@ -1,12 +1,13 @@
 import { numberStyle } from '../../convert/number-style.js'
+import { plainText } from '../../convert/plain-text.js'
 import { holdsDate, holdsNumber } from './columns.js'
 import { Convention } from './convention.js'
 import type { Header } from './header.js'
 import { decimalSignOf, NUMBER_BODY } from './number-shape.js'
 import type { CsvOptions } from './options.js'
 import type { CsvRecord } from './records.js'
-import { dateOrderOf, plainCell } from './spelling.js'
-import type { Refuse } from './texts.js'
+import { dateOrderOf } from './spelling.js'
+import type { Refuse } from './refuse.js'
 
 /** How a file writes what could be read in two ways. */
 export type Habits = Pick<CsvOptions, 'dateOrder' | 'decimal'>
@@ -50,9 +51,9 @@ export class Survey {
       if (!cell) return
       this.filled.add(at)
       const kind = this.#kinds[at]
-      if (kind === 'date') this.#dates.see(dateOrderOf(plainCell(cell)), line, cell)
+      if (kind === 'date') this.#dates.see(dateOrderOf(plainText(cell)), line, cell)
       else if (kind)
-        this.#numbers.see(decimalSignOf(NUMBER_BODY.exec(plainCell(cell))?.[0] ?? ''), line, cell)
+        this.#numbers.see(decimalSignOf(NUMBER_BODY.exec(plainText(cell))?.[0] ?? ''), line, cell)
     })
   }
 

@@ -7,7 +7,7 @@ import { fieldIn, type CsvColumn } from './columns.js'
 import type { Header } from './header.js'
 import { holderOf, type Candidate } from './item-maker.js'
 import type { BadCell } from './options.js'
-import type { Refuse } from './texts.js'
+import type { Refuse } from './refuse.js'
 
 function problemOf(field: Field, text: string): string | undefined {
   const { problem } = field.parse(text)

@@ -204,6 +204,62 @@ const de: Messages = {
   rowPendingTitle: 'Änderungen speichern?',
   rowPending: 'Eine andere Zeile hat ungespeicherte Änderungen.',
   stayOnRow: 'Weiter bearbeiten',
+
+  // CSV
+  csvTooLarge: 'Die Datei ist größer als die erlaubten {limit} MB. Teilen Sie sie in kleinere Dateien auf.',
+  csvWorkbook:
+    'Dies ist eine Excel-Arbeitsmappe oder ein Archiv, keine CSV-Datei. Öffnen Sie die Datei und speichern Sie sie als CSV.',
+  csvBinary: 'Dies ist keine CSV-Datei. Speichern Sie die Tabelle als CSV in UTF-8.',
+  csvEncoding: 'Die Datei ist in UTF-32 kodiert und nicht lesbar. Speichern Sie sie als „CSV UTF-8“.',
+  csvDamaged:
+    'Zeile {line} enthält ein beschädigtes oder unbekannt kodiertes Zeichen. Speichern Sie die Datei als „CSV UTF-8“.',
+  csvEmpty: 'Die Datei ist leer. Sie braucht eine Kopfzeile mit einigen dieser Namen: {names}.',
+  csvNoHeader:
+    'Keine Zeile am Anfang der Datei nennt eine Spalte. Ergänzen Sie eine Kopfzeile mit einigen dieser Namen: {names}.',
+  csvDuplicate:
+    'Die Überschriften „{other}“ und „{text}“ in Zeile {line} stehen beide für {label}. Entfernen Sie eine oder benennen Sie sie um.',
+  csvQuote:
+    'Ein in Zeile {line} geöffnetes Anführungszeichen wird am Ende seiner Zelle nicht geschlossen. Schließen Sie es und verdoppeln Sie Anführungszeichen innerhalb einer Zelle.',
+  csvLongRow:
+    'Zeile {line} hat {cells} Zellen, die Kopfzeile aber {width}. Setzen Sie jeden Wert, der „{delimiter}“ enthält, in Anführungszeichen.',
+  csvShortRow:
+    'Zeile {line} hat nur {cells} der {width} Zellen der Kopfzeile, ihre Werte könnten also in den falschen Spalten stehen. Ergänzen Sie die fehlenden Zellen oder geben Sie an, dass es die letzten sind.',
+  csvDateOrder:
+    'Das Datum „{text}“ in Zeile {line} ist mehrdeutig: Tag oder Monat kann vorn stehen. Geben Sie die Reihenfolge an oder schreiben Sie es wie 2024-12-31.',
+  csvDecimal:
+    'Die Zahl „{text}“ in Zeile {line} ist mehrdeutig: Ihr Trennzeichen kann Dezimalstellen oder Tausender abtrennen. Geben Sie das Dezimalzeichen an.',
+  csvMixed:
+    '„{text}“ in Zeile {line} und „{other}“ in Zeile {otherLine} sind unterschiedlich geschrieben, daher ist „{doubtful}“ mehrdeutig. Schreiben Sie alle einheitlich.',
+  csvContrary:
+    '„{text}“ in Zeile {line} entspricht nicht der gewählten Schreibweise. Korrigieren Sie den Wert oder wählen Sie die andere.',
+  csvBadCell:
+    'Zeile {line}: {message}. Diese Zelle lässt sich später nicht ändern; korrigieren Sie sie in der Datei.',
+  csvTooManyBad:
+    'Mehr als {limit} Zeilen enthalten Fehler; korrigieren Sie sie in der Datei. Der erste steht in Zeile {line}: {message}',
+  csvImport: 'Importieren',
+  csvExport: 'Exportieren',
+  csvUnavailable: 'Der Import konnte nicht geladen werden. Versuchen Sie es erneut.',
+  csvTitle: 'Aus CSV importieren',
+  csvChoose: 'CSV-Datei auswählen oder ablegen',
+  csvChooseOther: 'Andere Datei auswählen',
+  csvExpected: 'Die Kopfzeile kann diese Spalten in beliebiger Reihenfolge nennen: {names}.',
+  csvPreview: 'Die ersten Zeilen der Datei',
+  csvFrom: 'Aus „{header}“',
+  csvSkipped: 'Nicht importiert',
+  csvReading: 'Datei wird gelesen…',
+  csvReady: { one: '{count} Zeile ist bereit zum Import.', other: '{count} Zeilen sind bereit zum Import.' },
+  csvNoRows: 'Die Datei hat keine Zeilen unter der Kopfzeile.',
+  csvMissing: 'Nicht in der Datei: {names}.',
+  csvBadCells: {
+    one: '{count} Zelle enthält einen Fehler. Sie wird in der Tabelle zur Korrektur markiert.',
+    other: '{count} Zellen enthalten Fehler. Sie werden in der Tabelle zur Korrektur markiert.',
+  },
+  csvAtLine: 'Zeile {line}: {message}',
+  csvWhich: 'Was bedeutet „{text}“ in Zeile {line}?',
+  csvShortLine: 'Zeile {line} hat weniger Zellen als die Kopfzeile. Welche fehlen?',
+  csvPad: 'Die letzten: leer lassen',
+  csvAddRows: { one: '{count} Zeile importieren', other: '{count} Zeilen importieren' },
+  csvImported: { one: '{count} Zeile importiert', other: '{count} Zeilen importiert' },
 }
 
 registerMessages('de', de)

@@ -213,6 +213,62 @@ const es: Messages = {
   rowPendingTitle: '¿Guardar los cambios?',
   rowPending: 'Otra fila tiene cambios sin guardar.',
   stayOnRow: 'Seguir editando',
+
+  // CSV
+  csvTooLarge: 'El archivo supera el límite de {limit} MB. Divídalo en archivos más pequeños.',
+  csvWorkbook: 'Esto es un libro de Excel o un archivo comprimido, no un CSV. Ábralo y guárdelo como CSV.',
+  csvBinary: 'Esto no es un archivo CSV. Guarde la tabla como CSV, en UTF-8.',
+  csvEncoding: 'El archivo está en UTF-32 y no se puede leer. Guárdelo como «CSV UTF-8».',
+  csvDamaged:
+    'La línea {line} tiene un carácter dañado o en una codificación desconocida. Guarde el archivo como «CSV UTF-8».',
+  csvEmpty: 'El archivo está vacío. Necesita un encabezado con algunos de estos nombres: {names}.',
+  csvNoHeader:
+    'Ninguna línea al principio del archivo nombra una columna. Añada un encabezado con algunos de estos nombres: {names}.',
+  csvDuplicate:
+    'Los encabezados «{other}» y «{text}» de la línea {line} corresponden ambos a {label}. Quite uno o cámbiele el nombre.',
+  csvQuote:
+    'Unas comillas abiertas en la línea {line} no se cierran al final de su celda. Ciérrelas y duplique las comillas dentro de una celda.',
+  csvLongRow:
+    'La línea {line} tiene {cells} celdas, pero el encabezado tiene {width}. Ponga entre comillas todo valor que contenga «{delimiter}».',
+  csvShortRow:
+    'La línea {line} solo tiene {cells} de las {width} celdas del encabezado, así que sus valores pueden estar en columnas equivocadas. Añada las celdas que faltan o indique que son las últimas.',
+  csvDateOrder:
+    'La fecha «{text}» de la línea {line} es ambigua: puede empezar por el día o por el mes. Indique el orden o escriba las fechas como 2024-12-31.',
+  csvDecimal:
+    'El número «{text}» de la línea {line} es ambiguo: su separador puede marcar decimales o miles. Indique cuál es el separador decimal.',
+  csvMixed:
+    '«{text}» en la línea {line} y «{other}» en la línea {otherLine} están escritos de forma distinta, por lo que «{doubtful}» es ambiguo. Escríbalos todos igual.',
+  csvContrary: '«{text}» en la línea {line} no sigue el formato elegido. Corríjalo o elija el otro formato.',
+  csvBadCell: 'Línea {line}: {message}. Esta celda no se podrá cambiar después; corríjala en el archivo.',
+  csvTooManyBad:
+    'Más de {limit} filas tienen errores; corríjalos en el archivo. El primero está en la línea {line}: {message}',
+  csvImport: 'Importar',
+  csvExport: 'Exportar',
+  csvUnavailable: 'No se pudo cargar la importación. Inténtelo de nuevo.',
+  csvTitle: 'Importar desde CSV',
+  csvChoose: 'Elija o suelte un archivo CSV',
+  csvChooseOther: 'Elegir otro archivo',
+  csvExpected: 'Su encabezado puede nombrar estas columnas, en cualquier orden: {names}.',
+  csvPreview: 'Las primeras filas del archivo',
+  csvFrom: 'De «{header}»',
+  csvSkipped: 'No se importa',
+  csvReading: 'Leyendo el archivo…',
+  csvReady: {
+    one: '{count} fila está lista para importar.',
+    other: '{count} filas están listas para importar.',
+  },
+  csvNoRows: 'El archivo no tiene filas bajo el encabezado.',
+  csvMissing: 'No figura en el archivo: {names}.',
+  csvBadCells: {
+    one: '{count} celda tiene un error. Se marcará en la tabla para que la corrija.',
+    other: '{count} celdas tienen errores. Se marcarán en la tabla para que las corrija.',
+  },
+  csvAtLine: 'Línea {line}: {message}',
+  csvWhich: '¿Qué significa «{text}» en la línea {line}?',
+  csvShortLine: 'La línea {line} tiene menos celdas que el encabezado. ¿Cuáles faltan?',
+  csvPad: 'Las últimas: dejarlas vacías',
+  csvAddRows: { one: 'Importar {count} fila', other: 'Importar {count} filas' },
+  csvImported: { one: '{count} fila importada', other: '{count} filas importadas' },
 }
 
 registerMessages('es', es)

@@ -213,6 +213,66 @@ const fr: Messages = {
   rowPendingTitle: 'Enregistrer vos modifications ?',
   rowPending: 'Une autre ligne a des modifications non enregistrées.',
   stayOnRow: 'Continuer à modifier',
+
+  // CSV
+  csvTooLarge: 'Le fichier dépasse la limite de {limit} Mo. Divisez-le en fichiers plus petits.',
+  csvWorkbook:
+    'Ceci est un classeur Excel ou une archive, pas un fichier CSV. Ouvrez-le et enregistrez-le en CSV.',
+  csvBinary: 'Ceci n’est pas un fichier CSV. Enregistrez le tableau en CSV, en UTF-8.',
+  csvEncoding: 'Le fichier est en UTF-32 et ne peut pas être lu. Enregistrez-le en «\u00a0CSV UTF-8\u00a0».',
+  csvDamaged:
+    'La ligne {line} contient un caractère endommagé ou d’un encodage inconnu. Enregistrez le fichier en «\u00a0CSV UTF-8\u00a0».',
+  csvEmpty: 'Le fichier est vide. Il lui faut un en-tête avec certains de ces noms\u00a0: {names}.',
+  csvNoHeader:
+    'Aucune ligne au début du fichier ne nomme de colonne. Ajoutez un en-tête avec certains de ces noms\u00a0: {names}.',
+  csvDuplicate:
+    'Les en-têtes «\u00a0{other}\u00a0» et «\u00a0{text}\u00a0» de la ligne {line} désignent tous deux {label}. Supprimez ou renommez l’un d’eux.',
+  csvQuote:
+    'Un guillemet ouvert à la ligne {line} n’est pas fermé à la fin de sa cellule. Fermez-le et doublez les guillemets à l’intérieur d’une cellule.',
+  csvLongRow:
+    'La ligne {line} a {cells} cellules, mais l’en-tête en a {width}. Mettez entre guillemets toute valeur qui contient «\u00a0{delimiter}\u00a0».',
+  csvShortRow:
+    'La ligne {line} n’a que {cells} des {width} cellules de l’en-tête\u00a0: ses valeurs sont peut-être dans les mauvaises colonnes. Ajoutez les cellules manquantes ou indiquez que ce sont les dernières.',
+  csvDateOrder:
+    'La date «\u00a0{text}\u00a0» de la ligne {line} est ambiguë\u00a0: elle peut commencer par le jour ou par le mois. Précisez l’ordre ou écrivez les dates comme 2024-12-31.',
+  csvDecimal:
+    'Le nombre «\u00a0{text}\u00a0» de la ligne {line} est ambigu\u00a0: son séparateur peut marquer les décimales ou les milliers. Précisez le séparateur décimal.',
+  csvMixed:
+    '«\u00a0{text}\u00a0» à la ligne {line} et «\u00a0{other}\u00a0» à la ligne {otherLine} sont écrits différemment, ce qui rend «\u00a0{doubtful}\u00a0» ambigu. Écrivez-les tous de la même façon.',
+  csvContrary:
+    '«\u00a0{text}\u00a0» à la ligne {line} ne suit pas le format choisi. Corrigez cette valeur ou choisissez l’autre format.',
+  csvBadCell:
+    'Ligne {line}\u00a0: {message}. Cette cellule ne pourra plus être modifiée\u00a0: corrigez-la dans le fichier.',
+  csvTooManyBad:
+    'Plus de {limit} lignes contiennent des erreurs\u00a0: corrigez-les dans le fichier. La première est à la ligne {line}\u00a0: {message}',
+  csvImport: 'Importer',
+  csvExport: 'Exporter',
+  csvUnavailable: 'L’importation n’a pas pu être chargée. Réessayez.',
+  csvTitle: 'Importer un fichier CSV',
+  csvChoose: 'Choisir ou déposer un fichier CSV',
+  csvChooseOther: 'Choisir un autre fichier',
+  csvExpected: 'Son en-tête peut nommer ces colonnes, dans n’importe quel ordre\u00a0: {names}.',
+  csvPreview: 'Les premières lignes du fichier',
+  csvFrom: 'Depuis «\u00a0{header}\u00a0»',
+  csvSkipped: 'Non importée',
+  csvReading: 'Lecture du fichier…',
+  csvReady: {
+    one: '{count} ligne est prête à être importée.',
+    other: '{count} lignes sont prêtes à être importées.',
+  },
+  csvNoRows: 'Le fichier n’a aucune ligne sous son en-tête.',
+  csvMissing: 'Absent du fichier\u00a0: {names}.',
+  csvBadCells: {
+    one: '{count} cellule contient une erreur. Elle sera signalée dans le tableau pour que vous la corrigiez.',
+    other:
+      '{count} cellules contiennent des erreurs. Elles seront signalées dans le tableau pour que vous les corrigiez.',
+  },
+  csvAtLine: 'Ligne {line}\u00a0: {message}',
+  csvWhich: 'Que signifie «\u00a0{text}\u00a0» à la ligne {line}\u00a0?',
+  csvShortLine: 'La ligne {line} a moins de cellules que l’en-tête. Lesquelles manquent\u00a0?',
+  csvPad: 'Les dernières\u00a0: les laisser vides',
+  csvAddRows: { one: 'Importer {count} ligne', other: 'Importer {count} lignes' },
+  csvImported: { one: '{count} ligne importée', other: '{count} lignes importées' },
 }
 
 registerMessages('fr', fr)

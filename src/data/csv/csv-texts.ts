@@ -1,7 +1,3 @@
-import type { FormContext } from '../../fields/form-context.js'
-import { addEnglishTexts, type Params } from '../../validation/messages.js'
-import { CsvError, type CsvFault } from './csv-error.js'
-
 /** The English texts of an import. */
 export const csvTexts = {
   csvTooLarge: 'The file is larger than the limit of {limit} MB. Split it into smaller files.',
@@ -32,17 +28,4 @@ export const csvTexts = {
   csvBadCell: 'Line {line}: {message}. This cell cannot be corrected afterwards, so correct it in the file.',
   csvTooManyBad:
     'More than {limit} rows have errors, so correct them in the file. The first is on line {line}: {message}',
-}
-
-/** Makes the error that refuses a file. */
-export type Refuse = (
-  code: CsvFault,
-  key: keyof typeof csvTexts,
-  params?: Params & { line?: number; text?: string },
-) => CsvError
-
-/** Refuses in the form's language. */
-export function refuser(context: FormContext): Refuse {
-  addEnglishTexts(csvTexts)
-  return (code, key, params) => new CsvError(context.text(key, params), code, params?.line, params?.text)
 }

@@ -1,0 +1,17 @@
+import type { FormContext } from '../../fields/form-context.js'
+import { addEnglishTexts, type Params } from '../../validation/messages.js'
+import { CsvError, type CsvFault } from './csv-error.js'
+import { csvTexts } from './csv-texts.js'
+
+/** Makes the error that refuses a file. */
+export type Refuse = (
+  code: CsvFault,
+  key: keyof typeof csvTexts,
+  params?: Params & { line?: number; text?: string },
+) => CsvError
+
+/** Refuses in the form's language. */
+export function refuser(context: FormContext): Refuse {
+  addEnglishTexts(csvTexts)
+  return (code, key, params) => new CsvError(context.text(key, params), code, params?.line, params?.text)
+}
