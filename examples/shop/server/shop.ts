@@ -50,7 +50,7 @@ export async function startShop({ port = 0, ...options }: ShopOptions & { port?:
   const { app, stop } = await open(options)
   try {
     const url = await app.listen({ host: '127.0.0.1', port })
-    return { url, port: app.addresses()[0]!.port, stop }
+    return { url, port: Number(new URL(url).port), stop }
   } catch (error) {
     await stop()
     throw error
