@@ -19,7 +19,7 @@ export class Inspection {
   ) {}
 
   field(field: AbstractField): this {
-    if (!field.checked) return this
+    if (field.validAtAGlance || !field.checked) return this
     const held = field.dialog?.held
     // An open dialog's edits are not in its parent's draft, which is as valid as when it opened.
     if (held) return this.#note(field, held.errors)

@@ -175,6 +175,19 @@ export abstract class ValidatedField<V> extends FieldNode {
     if (this.checked) this.examineValue(findings)
   }
 
+  /** @internal A shortcut for a commit of many plain fields. False only means that `recheck` must decide. */
+  get validAtAGlance(): boolean {
+    return false
+  }
+
+  /** @internal Whether nothing but its rules could be at fault, and no verdict is cached that could go stale. */
+  protected get judgedByRulesAlone(): boolean {
+    if (this.#judge || this.#external.length || this.#conflicts.length || this.#validators.length)
+      return false
+    for (let above = this.parent; above; above = above.owner?.parent) if (above.targeted.length) return false
+    return !!this.parent && !this.binding && !this.settings.required
+  }
+
   /** @internal `errors`, with every rule run afresh. */
   recheck(waits: Promise<void>[], retry: boolean): readonly string[] {
     const { errors } = (this.#judge ??= new Judge(this)).recheck(waits, retry)

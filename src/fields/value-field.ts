@@ -2,6 +2,7 @@ import type { Rebase } from '../binder/rebase.js'
 import type { Plan } from '../binder/transaction.js'
 import { batch, track } from '../reactivity.js'
 import type { Bean } from '../scan/classes.js'
+import { passesAtAGlance } from '../validation/constraint.js'
 import type { Findings } from '../validation/findings.js'
 import { runRules } from '../validation/run-rules.js'
 import { copyContainer, isEmpty, sameValue } from '../values.js'
@@ -83,6 +84,14 @@ export abstract class ValueField<V> extends AbstractField<V> {
   /** @internal */
   override get committedAnyway(): boolean {
     return super.committedAnyway && !this.entry?.problem
+  }
+
+  /** @internal */
+  override get validAtAGlance(): boolean {
+    if (this.entry?.problem || this.nullable || this.computed || !this.judgedByRulesAlone) return false
+    const value = this.liveValue
+    const rules = this.parent!.rulesFor(this)
+    return !rules || passesAtAGlance(rules, this.owningDraft, value)
   }
 
   /** @internal */

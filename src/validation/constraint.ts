@@ -1,5 +1,6 @@
 import { getMetadataStorage, type ValidatorConstraintInterface } from 'class-validator'
-import type { RuleMetadata } from '../scan/rules.js'
+import type { PropertyRules, RuleMetadata } from '../scan/rules.js'
+import { isPromise } from '../values.js'
 import { isAsyncFunction } from './findings.js'
 
 /** The code behind a rule. */
@@ -13,6 +14,30 @@ export interface Constraint {
 // Only a shortcut for the commonest rules. One that is not listed takes the path for custom rules.
 const BUILT_IN =
   /^(m(in|ax)(Length|Date)?|is(Defined|NotEmpty|String|Int|Number|Boolean|Date|Array|Enum|In|Length|Positive)|matches)$/
+
+/**
+ * Whether a value passes rules that are all among the commonest, asked with none of the usual bookkeeping.
+ * False only means that the full run must decide.
+ */
+export function passesAtAGlance(
+  { conditions, checks, nested }: PropertyRules,
+  object: object,
+  value: unknown,
+): boolean {
+  if (conditions.length || nested) return false
+  try {
+    for (const { name = '', each, constraintCls, constraints, propertyName: property } of checks) {
+      if (each || !BUILT_IN.test(name)) return false
+      const args = { value, constraints, object, property, targetName: '' }
+      const result = (constraintCls.prototype as ValidatorConstraintInterface).validate(value, args)
+      if (isPromise(result)) result.then(undefined, () => {})
+      if (result !== true) return false
+    }
+    return true
+  } catch {
+    return false
+  }
+}
 
 const cache = new WeakMap<RuleMetadata, Constraint[]>()
 
