@@ -4,7 +4,7 @@ import type { FormOptions } from '../src/fields/form-context.js'
 
 /** The components that draw forms. Whatever is left out stays as it is. */
 export interface Renderer {
-  /** By widget name, such as `TextField`. Each gets the prop `field`, and draws its label and messages too. */
+  /** By widget name, such as `TextField`. Each gets the prop `field`, and draws its label and messages too: see `useField`. */
   widgets?: Readonly<Record<string, Component>>
   /** Props: `variant` (`'primary'`, `'danger'`, `'quiet'` or none), `type`, `disabled`, `busy`. The label is its slot. */
   button?: Component

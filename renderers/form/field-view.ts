@@ -1,18 +1,21 @@
-import { h, type FunctionalComponent, type Slots, type VNode } from 'vue'
+import { cloneVNode, h, type FunctionalComponent, type Slots, type VNode } from 'vue'
 import { BindError } from '../../src/errors.js'
 import { AbstractField } from '../../src/fields/abstract-field.js'
 import { BinderCustomField, type LayoutItem } from '../../src/fields/binder-custom-field.js'
 import type { Field } from '../../src/fields/field.js'
 import { ListField } from '../../src/fields/list/list-field.js'
+import { withConflicts } from '../conflict/conflicts.js'
 import { listField } from '../list/list-view.js'
 import { objectRow } from '../list/object-row.js'
 import { useRenderer } from '../renderer.js'
 import { BUILT_IN_WIDGETS } from '../widgets/built-in.js'
 import { ownComponent } from '../widgets/own-component.js'
+import { Replaced } from '../widgets/replaced.js'
 import { textListeners } from '../widgets/text-input.js'
 import { arrange, Block } from './arrange.js'
 import { useFieldSlots } from './field-slots.js'
 import { focusHooks } from './focus.js'
+import type { Attrs } from './frame.js'
 import { nestedField } from './nested-field.js'
 import { withNullifyBox } from './nullify-box.js'
 import type { Parts } from './parts.js'
@@ -22,19 +25,19 @@ import { drawBlock } from './section-view.js'
 /** From this many items on, the browser may skip the layout of those that are off screen. */
 const LONG = 100
 
-function draw(field: AbstractField, id: string, inLayout: boolean): VNode {
+function draw(field: AbstractField, id: string, inLayout: boolean, inCell?: boolean): VNode {
   const { widget } = field
   const { widgets } = useRenderer()
-  const replaced = widgets && Object.hasOwn(widgets, widget) ? widgets[widget] : undefined
-  if (field instanceof ListField) return replaced ? h(replaced, { field }) : listField(field, id, parts)
+  const own = widgets && Object.hasOwn(widgets, widget) ? widgets[widget] : undefined
+  const replaced = own && h(Replaced, { key: field.serial, field, widget: own, inCell })
+  if (field instanceof ListField) return replaced ?? listField(field, id, parts)
   if (field instanceof BinderCustomField) {
-    if (replaced) return h(replaced, { field })
+    if (replaced) return replaced
     const above = field.parent?.owner
     return above instanceof ListField ? objectRow(field, above, id, parts) : nestedField(field, id, parts)
   }
   const builtIn = field.options.implementation ? ownComponent : BUILT_IN_WIDGETS[widget]
-  const input =
-    replaced && builtIn !== ownComponent ? h(replaced, { field }) : builtIn?.(field as Field, id, inLayout)
+  const input = replaced && builtIn !== ownComponent ? replaced : builtIn?.(field as Field, id, inLayout)
   if (!input) {
     throw new BindError(
       `No component draws the widget "${widget}" of "${field.path}". Add one to your renderer.`,
@@ -43,8 +46,19 @@ function draw(field: AbstractField, id: string, inLayout: boolean): VNode {
   return field.nullable ? withNullifyBox(field, input) : input
 }
 
-export const drawField = (field: AbstractField, id: string, inLayout = false): VNode | null =>
-  field.visible ? place(field, draw(field, id, inLayout), focusHooks(field)) : null
+/** `attrs` go on the field's outer element. */
+export function drawField(
+  field: AbstractField,
+  id: string,
+  inLayout = false,
+  inCell?: boolean,
+  attrs?: Attrs,
+): VNode | null {
+  if (!field.visible) return null
+  const placed = place(field, draw(field, id, inLayout, inCell), focusHooks(field))
+  // A table shows its cells' conflicts above its rows.
+  return inCell ? placed : withConflicts(field, attrs ? cloneVNode(placed, attrs) : placed)
+}
 
 interface ViewProps {
   field: AbstractField
@@ -58,7 +72,10 @@ FieldView.inheritAttrs = false
 /** A field that a slot draws. It is a component of its own, so that what the slot reads renders nothing else. */
 const SlotView: FunctionalComponent<ViewProps> = ({ field }, { slots }) =>
   field.visible
-    ? place(field, h('div', { class: 'fw-slot' }, slots.default!({ field })), focusHooks(field))
+    ? withConflicts(
+        field,
+        place(field, h('div', { class: 'fw-slot' }, slots.default!({ field })), focusHooks(field)),
+      )
     : null
 SlotView.inheritAttrs = false
 
@@ -110,6 +127,6 @@ export function layout(
 
 /** For whatever holds fields, and is drawn by this file in turn. */
 export const parts: Parts = {
-  field: drawField,
+  field: (field, id, inCell) => drawField(field, id, false, inCell),
   layout: (items, id, inline) => layout(items, id, { slots: useFieldSlots(), inline }),
 }

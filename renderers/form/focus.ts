@@ -42,13 +42,13 @@ export function focusHooks(field: AbstractField): object | undefined {
 /** Tells the field that focus left it, unless the cause is another window, or a dialog. */
 export function leave(
   field: AbstractField,
-  event: FocusEvent,
-  around = event.currentTarget as Element,
+  event?: FocusEvent,
+  around = event?.currentTarget as Element | undefined,
 ): void {
-  const { target, relatedTarget } = event
+  const { target, relatedTarget } = event ?? {}
   if (target === document.activeElement && !document.hasFocus()) return
   if (field.dialog?.isOpen) return
-  if (relatedTarget && around.contains(relatedTarget as Node)) return
+  if (relatedTarget && around?.contains(relatedTarget as Node)) return
   for (let above = field.parent?.owner; above; above = above.parent?.owner) {
     if (above.dialog && !above.dialog.isOpen) return
   }

@@ -7,5 +7,5 @@ export interface Parts {
   /** Items in the responsive grid or, with `inline`, in a row. Their ids start with `id`. */
   layout(items: readonly LayoutItem[], id: string, inline?: boolean): VNode
   /** One field with its label and messages, drawn within the calling component. */
-  field(field: AbstractField, id: string): VNode | null
+  field(field: AbstractField, id: string, inCell?: boolean): VNode | null
 }

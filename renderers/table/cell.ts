@@ -62,7 +62,11 @@ const Editor: FunctionalComponent<{
   const slot = context.slots.value?.[`editor-${name}`]
   const attrs = { class: 'fw-table__editor', ...(slot && focusHooks(field)) }
   const id = `${context.id}-${row.key}-${name}`
-  return h('div', attrs, slot ? slot({ row, item: row.item, field }) : [context.parts!.field(field, id)])
+  return h(
+    'div',
+    attrs,
+    slot ? slot({ row, item: row.item, field }) : [context.parts!.field(field, id, true)],
+  )
 }
 Editor.inheritAttrs = false
 

@@ -1,3 +1,4 @@
+import { BOX_ATTRS } from './box-attrs.js'
 import { checkBox } from './check-box.js'
 import { choiceGroup } from './choice-group.js'
 import { colorInput } from './color-input.js'
@@ -8,27 +9,24 @@ import { slider } from './slider.js'
 import { comboBox, fileField, gridSelect, listBox, twinColSelect } from './stand-ins.js'
 import { textInput } from './text-input.js'
 
-// Not `type="number"`, which reads other locales' separators as nothing and changes on a scroll.
-const number = (inputmode: string) => textInput(() => ({ type: 'text', inputmode, autocomplete: 'off' }))
-
-const typedInput = textInput(({ options }) => ({ type: options.inputType ?? 'text', spellcheck: 'false' }))
+const box = textInput((field) => BOX_ATTRS[field.widget]!(field))
 
 /** How each widget is drawn unless a renderer says otherwise. */
 export const BUILT_IN_WIDGETS: Readonly<Record<string, Draw>> = {
   TextField: textInput(),
-  TextArea: textInput((field) => ({ rows: field.options.rows ?? 3 }), 'textarea'),
-  EmailField: textInput(() => ({ type: 'email', spellcheck: 'false' })),
-  PasswordField: textInput(() => ({ type: 'password' })),
-  IntegerField: number('numeric'),
-  NumberField: number('decimal'),
+  TextArea: textInput(BOX_ATTRS.TextArea, 'textarea'),
+  EmailField: box,
+  PasswordField: box,
+  IntegerField: box,
+  NumberField: box,
   CheckBox: checkBox,
   Select: select,
-  DatePicker: dateInput('date', 'dateIncomplete'),
-  TimePicker: dateInput('time', 'timeIncomplete'),
-  DateTimePicker: dateInput('datetime-local', 'dateTimeIncomplete'),
-  BigDecimalField: number('decimal'),
+  DatePicker: dateInput,
+  TimePicker: dateInput,
+  DateTimePicker: dateInput,
+  BigDecimalField: box,
   Slider: slider,
-  Input: (field, ...rest) => (field.options.inputType === 'color' ? colorInput : typedInput)(field, ...rest),
+  Input: (field, ...rest) => (field.options.inputType === 'color' ? colorInput : box)(field, ...rest),
   FileField: fileField,
   RadioButtonGroup: choiceGroup,
   CheckboxGroup: choiceGroup,

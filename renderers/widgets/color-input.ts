@@ -1,12 +1,13 @@
 import { h } from 'vue'
 import { leave } from '../form/focus.js'
 import { frame, inputAttrs } from '../form/frame.js'
+import { BOX_ATTRS } from './box-attrs.js'
 import type { Draw } from './draw.js'
 import { report } from './text-input.js'
 
 /** A native picker holds only `#rrggbb`, so the value lives in a text box, which can also hold nothing or "teal". */
 export const colorInput: Draw = (field, id) => {
-  const attrs = inputAttrs(field, id, { type: 'text', spellcheck: 'false', autocomplete: 'off' })
+  const attrs = inputAttrs(field, id, BOX_ATTRS.Input!(field))
   const { text } = field
   const hex = /^#([\da-f]{3}){1,2}$/i.test(text) && (text.length > 4 ? text : text.replace(/\w/g, '$&$&'))
   const onInput = (event: Event) => report(field, event)

@@ -1,14 +1,11 @@
 import { defineComponent, h, shallowRef, watch } from 'vue'
-import { fileProblem, fileSize } from '../../src/convert/file-limits.js'
+import { fileSize } from '../../src/convert/file-limits.js'
 import { fileName } from '../../src/convert/file-names.js'
 import type { Problem } from '../../src/convert/text-converter.js'
 import { leave } from '../form/focus.js'
-import { offer } from './draw.js'
+import { addFiles, filesOf, holdFiles } from './add-files.js'
 import { iconButton } from './icon-button.js'
 import { controlProps } from './on-demand.js'
-
-const sameFile = (a: File, b: File) =>
-  a.name === b.name && a.size === b.size && a.lastModified === b.lastModified
 
 /** The native input lies unseen over the box, to take clicks, keys and drops. The files are the field's alone. */
 export default defineComponent({
@@ -18,28 +15,17 @@ export default defineComponent({
     const { field } = props
     const input = shallowRef<HTMLInputElement>()
     const refused = shallowRef<Problem[]>([])
-    const files = () => [field.inputValue || []].flat() as File[]
-    const hold = (all: File[]) =>
-      offer(field, () => (field.inputValue = field.options.multiple ? all : (all[0] ?? null)))
+    const files = () => filesOf(field)
     watch(
       () => (field.inputValue, field.revision),
       () => (refused.value = []),
     )
 
     function onChange() {
-      const { options, context } = field
       const picked = [...input.value!.files!]
-      const problems = picked.map((file) => fileProblem(file, options, context.locale))
-      const fine = picked.filter((_, i) => !problems[i])
       // Emptied, or picking a file again after its removal would be no change.
       input.value!.value = ''
-      refused.value = problems.filter((problem) => !!problem)
-      if (!fine.length) return
-      hold(
-        options.multiple
-          ? [...files(), ...fine.filter((file) => !files().some((old) => sameFile(old, file)))]
-          : fine,
-      )
+      refused.value = addFiles(field, picked)
     }
 
     function row(file: File, index: number) {
@@ -48,7 +34,10 @@ export default defineComponent({
       function onClick() {
         input.value!.focus()
         refused.value = []
-        hold(files().filter((_, i) => i !== index))
+        holdFiles(
+          field,
+          files().filter((_, i) => i !== index),
+        )
       }
       return h('div', { id: `${props.attrs.id}-file-${index}`, class: 'fw-files__row' }, [
         h('bdi', { class: 'fw-files__name' }, name),

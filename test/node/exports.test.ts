@@ -16,6 +16,7 @@ const MODEL = [
 ]
 const WITH_VUE = [
   'AbstractField',
+  'AutoCrud',
   'AutoForm',
   'AutoTable',
   'Binder',
@@ -40,6 +41,7 @@ const WITH_VUE = [
   'registerMessages',
   'toJson',
   'useBinder',
+  'useField',
   'useUnsavedGuard',
 ]
 
