@@ -101,6 +101,21 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['renderers/vuetify/**/*.ts'],
+    rules: {
+      'import-x/no-restricted-paths': 'off',
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            noNode,
+            { regex: '^(\\.\\./|fieldwright/)', message: "Use what 'fieldwright' exports." },
+          ],
+        },
+      ],
+    },
+  },
   { files: ['src/scan/**/*.ts', 'src/model.ts'], rules: restrictImports(noVue) },
   { files: ['decorators/**/*.ts'], rules: restrictImports(noVue, onlyTypesFromSrc) },
   {

@@ -23,6 +23,11 @@ const keepBrowserCompiler = {
   },
 }
 
+const vuetifyComponents =
+  'VAutocomplete VBtn VCard VCheckbox VChip VDialog VFileInput VIcon VInput VLabel VProgressCircular VRadio VSelect VSlider VTextField VTextarea'
+    .split(' ')
+    .map((name) => `vuetify/components/${name}`)
+
 export default defineConfig({
   test: {
     projects: [
@@ -55,6 +60,10 @@ export default defineConfig({
             'vue',
             'vue-router',
             'vue/server-renderer',
+            'vuetify',
+            ...vuetifyComponents,
+            'vuetify/directives/intersect',
+            'vuetify/iconsets/mdi-svg',
           ],
         },
         test: {

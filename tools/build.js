@@ -1,4 +1,4 @@
-// Builds dist/: one ES module and one declaration file per source file, and style.css.
+// Builds dist/: one ES module and one declaration file per source file, and the stylesheets.
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -10,14 +10,19 @@ import { projectRoot } from './source-aliases.js'
 const LOCALES = 'src/validation/locales'
 const dist = join(projectRoot, 'dist')
 const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
-const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+// The package is among them, since the Vuetify renderer imports it by name, as any other kit's would.
+const dependencies = [
+  manifest.name,
+  ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+]
 const shared = { root: projectRoot, configFile: false, publicDir: false, logLevel: 'warn' }
 
 // Under any other value (a test runner sets one) the Vue plugin writes this machine's paths into components.
 process.env.NODE_ENV = 'production'
 
 await buildModules()
-await buildStylesheet()
+await buildStylesheet('renderers/styles/index.css', 'style.css')
+await buildStylesheet('renderers/vuetify/style.css', 'vuetify.css')
 buildDeclarations()
 
 function buildModules() {
@@ -28,7 +33,7 @@ function buildModules() {
     build: {
       target: 'es2022',
       minify: false,
-      lib: { entry: ['index.ts', 'src/model.ts', ...locales], formats: ['es'] },
+      lib: { entry: ['index.ts', 'src/model.ts', 'renderers/vuetify/index.ts', ...locales], formats: ['es'] },
       rolldownOptions: {
         external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
         output: { preserveModules: true, preserveModulesRoot: projectRoot, entryFileNames: '[name].js' },
@@ -37,7 +42,7 @@ function buildModules() {
   })
 }
 
-function buildStylesheet() {
+function buildStylesheet(source, name) {
   return build({
     ...shared,
     build: {
@@ -45,8 +50,8 @@ function buildStylesheet() {
       // Left as written: lowering `light-dark()` or logical properties would change how the host page themes it.
       cssMinify: false,
       rolldownOptions: {
-        input: join(projectRoot, 'renderers/styles/index.css'),
-        output: { assetFileNames: 'style.css' },
+        input: join(projectRoot, source),
+        output: { assetFileNames: name },
       },
     },
   })

@@ -10,5 +10,7 @@ export const sourceAliases = [
   { find: /^fieldwright$/, replacement: inProject('index.ts') },
   { find: /^fieldwright\/model$/, replacement: inProject('src/model.ts') },
   { find: /^fieldwright\/style\.css(?=$|\?)/, replacement: inProject('renderers/styles/index.css') },
+  { find: /^fieldwright\/vuetify$/, replacement: inProject('renderers/vuetify/index.ts') },
+  { find: /^fieldwright\/vuetify\.css(?=$|\?)/, replacement: inProject('renderers/vuetify/style.css') },
   { find: /^fieldwright\/locales\/([\w-]+)$/, replacement: inProject('src/validation/locales/$1.ts') },
 ]

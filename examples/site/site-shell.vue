@@ -2,10 +2,12 @@
 import 'fieldwright/style.css'
 import './shell.css'
 import './example.css'
-import { computed, onUnmounted, ref, useTemplateRef, watchEffect } from 'vue'
+import { computed, defineAsyncComponent, onUnmounted, ref, useTemplateRef, watchEffect } from 'vue'
 import { examples } from './catalog.js'
 import ExamplePage from './example-page.vue'
 import logo from './logo.svg'
+
+const VuetifyStage = defineAsyncComponent(() => import('./vuetify-stage.vue'))
 
 const heading = useTemplateRef('heading')
 const hash = ref(location.hash)
@@ -25,6 +27,7 @@ onUnmounted(() => removeEventListener('hashchange', navigate))
 
 const dark = ref(matchMedia('(prefers-color-scheme: dark)').matches)
 const rightToLeft = ref(false)
+const vuetify = ref(false)
 
 watchEffect(() => {
   document.title = `${title.value} · Fieldwright`
@@ -38,6 +41,7 @@ watchEffect(() => {
     <header class="site-head">
       <button type="button" class="chip skip" @click="heading?.focus()">Skip to the example</button>
       <a class="brand" :href="`#/${examples[0]?.id}`"><img :src="logo" alt="" />Fieldwright</a>
+      <label class="switch"><input v-model="vuetify" type="checkbox" role="switch" />Vuetify</label>
       <label class="switch"><input v-model="dark" type="checkbox" role="switch" />Dark</label>
       <label class="switch"><input v-model="rightToLeft" type="checkbox" role="switch" />RTL</label>
     </header>
@@ -56,7 +60,8 @@ watchEffect(() => {
       <p class="summary">
         <bdi>{{ current?.summary ?? 'Choose one from the list.' }}</bdi>
       </p>
-      <ExamplePage v-if="current" :key="current.id" :example="current" />
+      <VuetifyStage v-if="current && vuetify" :example="current" :dark :right-to-left />
+      <ExamplePage v-else-if="current" :key="current.id" :example="current" />
     </main>
   </div>
 </template>
