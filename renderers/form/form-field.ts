@@ -6,12 +6,13 @@ import { useUniqueId } from './unique-id.js'
 /** One field with its label and messages, for a layout of your own. */
 export const FormField = defineComponent({
   name: 'FormField',
+  inheritAttrs: false,
   props: {
     /** From `binder.getField(path)`, or one of your own. */
     field: { type: Object as PropType<AbstractField>, required: true },
   },
-  setup(props) {
+  setup(props, { attrs }) {
     const id = useUniqueId()
-    return () => drawField(props.field, id)
+    return () => drawField(props.field, id, false, false, attrs)
   },
 })

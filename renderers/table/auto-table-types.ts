@@ -51,8 +51,8 @@ export type AutoTableSlots<T extends object = object> = {
 } & {
   [K in keyof T & string as `header-${K}` | `filter-${K}`]?: (props: { header: string }) => unknown
 } & {
-  /** Buttons at the end of each row. `name` is for their labels. */
-  'row-actions'?(props: RowSlotProps<T> & { name: string }): unknown
+  /** Buttons at the end of each row. `name` is for their labels, and `tabindex` lets Tab skip other rows' buttons. */
+  'row-actions'?(props: RowSlotProps<T> & { name: string; tabindex: number }): unknown
   /** More buttons, after the built-in ones at the start. */
   toolbar?(props: { editing: boolean }): unknown
   /** Shows when there is no row, or none that matches `query`. */

@@ -13,6 +13,7 @@ import type { TableContext } from './context.js'
 import { CellDialog, PendingDialog } from './dialogs.js'
 import { Failure, Footer } from './footer.js'
 import { Grid } from './grid.js'
+import { TableConflicts } from './table-conflicts.js'
 import { Toolbar } from './toolbar.js'
 
 const ON = { type: Boolean, default: true } as const
@@ -91,6 +92,7 @@ export const ListTable = defineComponent({
       h('div', { class: ['fw-table', table.editable && 'fw-table--editing'] }, [
         props.toolbar ? h(Toolbar, { context, searchable: props.searchable && !props.manual }, csv) : null,
         h(Failure, { context }),
+        h(TableConflicts, { context }),
         h('div', { class: 'fw-table__frame' }, [
           h(Grid, {
             context,

@@ -73,7 +73,7 @@ function actions(state: RowState, modified: boolean): VNode {
     return [first, table.canAdd ? button('remove', 'remove', () => commands.remove(row)) : null]
   }
   return h('div', cellAttrs(table.columns.length, state.cursor, ['actions']), [
-    slots.value?.['row-actions']?.({ row, item: row.item, name }),
+    slots.value?.['row-actions']?.({ row, item: row.item, name, tabindex }),
     own(),
   ])
 }

@@ -1,3 +1,5 @@
+import type { adminTexts } from '../admin/admin-texts.js'
+import type { conflictTexts } from '../binder/conflict-texts.js'
 import type { csvButtonTexts } from '../data/csv/button-texts.js'
 import type { csvTexts } from '../data/csv/csv-texts.js'
 import type { csvDialogTexts } from '../data/csv/dialog-texts.js'
@@ -15,6 +17,8 @@ export type Template = string | Readonly<Partial<Record<Intl.LDMLPluralRule, str
 type English = typeof en &
   typeof listTexts &
   typeof tableTexts &
+  typeof adminTexts &
+  typeof conflictTexts &
   typeof csvTexts &
   typeof csvButtonTexts &
   typeof csvDialogTexts &

@@ -260,6 +260,46 @@ const de: Messages = {
   csvPad: 'Die letzten: leer lassen',
   csvAddRows: { one: '{count} Zeile importieren', other: '{count} Zeilen importieren' },
   csvImported: { one: '{count} Zeile importiert', other: '{count} Zeilen importiert' },
+
+  // Admin screens, and conflicts
+  conflictChoice: 'Welche Fassung von {label} gelten soll',
+  keepMine: 'Meine behalten',
+  takeTheirs: 'Andere übernehmen',
+  newRecord: 'Neuer Datensatz',
+  untitledRecord: 'Datensatz {id}',
+  bulkEdit: 'In der Tabelle bearbeiten',
+  filters: 'Filter',
+  filterFrom: '{label} von',
+  filterTo: '{label} bis',
+  clearFilters: 'Suche und Filter zurücksetzen',
+  loadingRecords: 'Wird geladen…',
+  noRecords: 'Noch keine Datensätze',
+  noRecordsFound: 'Keine passenden Datensätze',
+  recordRange: '{first}–{last} von {total}',
+  listFailed: 'Die Liste konnte nicht geladen werden',
+  recordFailed: 'Der Datensatz konnte nicht geladen werden',
+  recordReadOnly: 'Sie können diesen Datensatz ansehen, aber nicht ändern.',
+  recordUpdated: 'Jemand anderes hat diesen Datensatz geändert. Die Änderungen werden angezeigt.',
+  recordGone: 'Jemand anderes hat diesen Datensatz gelöscht. Was Sie hier sehen, ist nicht mehr gespeichert.',
+  saveAsNew: 'Als neu speichern',
+  deleteRecord: 'Löschen',
+  deleteNamed: '{name} löschen',
+  deleteTitle: '„{name}“ löschen?',
+  deleteWarning: 'Das lässt sich nicht rückgängig machen.',
+  deleteOutdated:
+    'Jemand anderes hat diesen Datensatz gerade geändert, daher wurde er nicht gelöscht. Prüfen Sie ihn zuerst.',
+  recordDeleted: '„{name}“ wurde gelöscht',
+  unsavedChanges: 'Sie haben ungespeicherte Änderungen.',
+  savedFirst:
+    'Jemand anderes hat zuerst gespeichert. Diese Änderungen stehen jetzt neben Ihren: Prüfen Sie sie und speichern Sie erneut.',
+  failedUnauthenticated:
+    'Sie sind nicht mehr angemeldet. Melden Sie sich in einem anderen Tab an und versuchen Sie es dann hier erneut.',
+  failedForbidden: 'Dazu fehlt Ihnen die Berechtigung.',
+  failedNotFound: 'Das gibt es nicht mehr. Vielleicht hat es jemand gelöscht.',
+  failedServer: 'Auf dem Server ist ein Problem aufgetreten. Versuchen Sie es gleich noch einmal.',
+  failedFormat: 'Die Antwort des Servers war nicht lesbar. Versuchen Sie es gleich noch einmal.',
+  failedTimeout: 'Der Server hat zu lange nicht geantwortet. Versuchen Sie es erneut.',
+  failedNetwork: 'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
 }
 
 registerMessages('de', de)

@@ -1,0 +1,48 @@
+import { defineComponent, h, type VNode } from 'vue'
+import type { Conflict } from '../../src/binder/conflict.js'
+import { conflictTexts } from '../../src/binder/conflict-texts.js'
+import type { AbstractField } from '../../src/fields/abstract-field.js'
+import { addEnglishTexts } from '../../src/validation/messages.js'
+import { Button } from '../controls/button.js'
+import { useUniqueId } from '../form/unique-id.js'
+import { controlProps } from '../widgets/on-demand.js'
+import type { ConflictsShown } from './conflicts.js'
+
+/** For each conflict, both values and a button to keep each. */
+export default defineComponent({
+  name: 'FwConflictChoices',
+  props: controlProps,
+  setup(props) {
+    addEnglishTexts(conflictTexts)
+    const id = useUniqueId()
+
+    function choice(conflict: Conflict, i: number): VNode {
+      const { labelOf = (field) => field.label, onResolved } = props.attrs as unknown as ConflictsShown
+      const host = props.field as AbstractField
+      const { context } = host
+      const labels: string[] = []
+      for (let at = conflict.field; at !== host; at = at.parent!.owner!) labels.unshift(labelOf(at))
+      const place = labels.join(' › ')
+
+      function side(which: 'mine' | 'theirs', action: string): VNode {
+        const text = conflict[which]
+        const valueId = `${id}-${i}-${which}`
+        const onClick = () => (conflict.resolve(which), onResolved(conflict))
+        const kind = ['fw-conflict__value', !text.trim() && 'fw-conflict__value--empty']
+        return h('div', { class: 'fw-conflict__side' }, [
+          h('span', { id: valueId, class: kind }, h('bdi', text.trim() ? text : context.text('notSet'))),
+          h(Button, { 'aria-describedby': valueId, onClick }, () => context.text(action)),
+        ])
+      }
+
+      const name = context.text('conflictChoice', { label: place || host.label || context.text('row') })
+      return h('div', { class: 'fw-conflict', role: 'group', 'aria-label': name }, [
+        place ? h('p', { class: 'fw-conflict__place' }, context.text('conflict', { label: place })) : null,
+        side('mine', 'keepMine'),
+        side('theirs', 'takeTheirs'),
+      ])
+    }
+
+    return () => (props.attrs as unknown as ConflictsShown).conflicts.map(choice)
+  },
+})
