@@ -9,10 +9,11 @@ const dist = join(root, '../dist')
  * Makes one contender's production build, so that each is tree-shaken alone.
  * Returns its files by name, `index.html` among them.
  */
-export async function bundle(adapter) {
+export async function bundle(page, adapter) {
   const entry = `import * as adapter from ${JSON.stringify(adapter)}
     import { install } from ${JSON.stringify(join(root, 'src/page.js'))}
-    install(adapter)`
+    import { steps } from ${JSON.stringify(page)}
+    install(steps, adapter)`
   const { output } = await build({
     root,
     base: './',

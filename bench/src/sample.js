@@ -1,14 +1,16 @@
-/** The steps after mounting, in order. */
-export const STEPS = ['key', 'submit', 'load', 'reject']
-
 /** The middle value of a list of numbers. */
 export const median = (list) => {
   const sorted = list.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
-/** Measures one fresh page. A step that fails or passes `cap` seconds goes into `stopped` and ends the sample. */
-export async function sample(browser, url, stopped, cap) {
+class Capped extends Error {}
+
+/**
+ * Measures one fresh page, less the steps in `stopped`. A step that fails or passes `cap` seconds ends the sample:
+ * `stop` then says which and why, and `result` holds the steps before it.
+ */
+export async function sample(browser, url, { steps, layout, heapAfter }, stopped, cap) {
   const page = await browser.newPage()
   const errors = []
   page.on('pageerror', (error) => errors.push(error.message))
@@ -24,7 +26,7 @@ export async function sample(browser, url, stopped, cap) {
         awaitPromise: true,
         returnByValue: true,
       }),
-      new Promise((_, fail) => (timer = setTimeout(() => fail(new Error(`>${cap}s`)), cap * 1000))),
+      new Promise((_, fail) => (timer = setTimeout(() => fail(new Capped(`>${cap} s`)), cap * 1000))),
     ]).finally(() => clearTimeout(timer))
     if (exceptionDetails) throw new Error(exceptionDetails.exception.description.split('\n')[0])
     return result.value
@@ -47,7 +49,7 @@ export async function sample(browser, url, stopped, cap) {
     const before = await cpuMs()
     const { wall, count } = await call('run', step)
     const cpu = (await cpuMs()) - before - overhead
-    await call('verify', step)
+    Object.assign(result, await call('verify', step))
     if (errors.length) throw new Error(errors[0])
     result[`${step}Wall`] = wall / count
     if (step === 'key') result.keyCount = count
@@ -60,11 +62,16 @@ export async function sample(browser, url, stopped, cap) {
     await measure('mount')
     result.afterMount = await measure('idle') // near 0 if the mount had really settled
     result.heapMB = (await heapMB()) - heapBefore
-    result['mount+layout'] = result.mount + (await measure('layout'))
-    for (current of STEPS) if (!stopped[current]) await measure(current)
-    return result
+    current = 'mount+layout'
+    if (layout && !stopped[current]) result[current] = result.mount + (await measure('layout'))
+    for (current of steps.filter((step) => !stopped[step])) {
+      await measure(current)
+      if (current === heapAfter) result.laterHeapMB = (await heapMB()) - heapBefore
+    }
+    return { result }
   } catch (error) {
-    stopped[current] = errors[0] ?? error.message
+    const failed = errors.length > 0 || !(error instanceof Capped)
+    return { result, stop: { step: current, why: errors[0] ?? error.message, failed } }
   } finally {
     await page.close()
   }

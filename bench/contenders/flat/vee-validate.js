@@ -1,8 +1,8 @@
 // useForm + useField with field-level function rules (no whole-form schema run per keystroke).
 import { createApp, h } from 'vue'
 import { useField, useForm } from 'vee-validate'
-import Row from '../src/field-row.vue'
-import { rule } from '../src/rule.js'
+import Row from '../../src/field-row.vue'
+import { rule } from '../../src/rule.js'
 
 const validate = (value) => rule(value) ?? true
 

@@ -3,7 +3,7 @@ import { createApp, h, shallowRef } from 'vue'
 import { IsNotEmpty, MinLength } from 'class-validator'
 import { AutoForm, FieldBuilder } from 'fieldwright'
 import 'fieldwright/style.css'
-import { REQUIRED, SHORT } from '../src/rule.js'
+import { REQUIRED, SHORT } from '../../src/rule.js'
 
 // Decorating and scanning the class are timed as part of the mount, as the others' schemas are.
 export function mount(el, { fields, record, onSubmit }) {

@@ -5,7 +5,7 @@ import { createI18nPlugin } from '@formkit/i18n'
 import { createLibraryPlugin, form, submit, text } from '@formkit/inputs'
 import { length, required } from '@formkit/rules'
 import { createValidationPlugin } from '@formkit/validation'
-import { REQUIRED, SHORT } from '../src/rule.js'
+import { REQUIRED, SHORT } from '../../src/rule.js'
 
 export function mount(el, { fields, record, onSubmit }) {
   let node

@@ -1,7 +1,7 @@
 // The floor: hand-written Vue, each field owning its own ref.
 import { createApp, h, ref } from 'vue'
-import Row from '../src/field-row.vue'
-import { rule } from '../src/rule.js'
+import Row from '../../src/field-row.vue'
+import { rule } from '../../src/rule.js'
 
 export function mount(el, { fields, record, onSubmit }) {
   const states = []

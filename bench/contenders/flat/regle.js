@@ -3,8 +3,8 @@
 import { computed, createApp, h, ref } from 'vue'
 import { useRegle } from '@regle/core'
 import { minLength, required, withMessage } from '@regle/rules'
-import Row from '../src/field-row.vue'
-import { REQUIRED, SHORT } from '../src/rule.js'
+import Row from '../../src/field-row.vue'
+import { REQUIRED, SHORT } from '../../src/rule.js'
 
 export function mount(el, { fields, record, onSubmit }) {
   let r$

@@ -1,8 +1,8 @@
 // useForm + useField (all that <form.Field> wraps) with a field-level onChange validator.
 import { computed, createApp, h } from 'vue'
 import { useField, useForm } from '@tanstack/vue-form'
-import Row from '../src/field-row.vue'
-import { rule } from '../src/rule.js'
+import Row from '../../src/field-row.vue'
+import { rule } from '../../src/rule.js'
 
 const validators = { onChange: ({ value }) => rule(value) }
 

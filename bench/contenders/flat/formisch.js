@@ -3,8 +3,8 @@
 import { computed, createApp, h, toRef } from 'vue'
 import { Form, reset, useField, useForm } from '@formisch/vue'
 import * as v from 'valibot'
-import Row from '../src/field-row.vue'
-import { REQUIRED, SHORT } from '../src/rule.js'
+import Row from '../../src/field-row.vue'
+import { REQUIRED, SHORT } from '../../src/rule.js'
 
 export function mount(el, { fields, record, onSubmit }) {
   let form
