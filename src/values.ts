@@ -56,18 +56,23 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Bean | null | undefined)?.then === 'function'
 
 /** Whether two objects hold the same data, whatever their classes: a record, and a server's newer copy of it. */
-export function sameData(first: unknown, second: unknown): boolean {
-  const seen = new Set<unknown>()
+export function sameData(
+  first: unknown,
+  second: unknown,
+  skips?: (name: string, firstValue: unknown) => boolean,
+): boolean {
+  const seen = new Map<unknown, Set<unknown>>()
   // A work list, since a record may be nested deeper than the stack allows.
   const pairs = [[first, second]]
   for (const [a, b] of pairs) {
     if (!isObject(a) || !isObject(b)) {
       if (!Object.is(a ?? null, b ?? null)) return false
-    } else if (toRaw(a) !== toRaw(b) && !seen.has(a)) {
+    } else if (toRaw(a) !== toRaw(b) && !seen.get(a)?.has(b)) {
+      if (Array.isArray(a) && a.length !== b.length) return false
       const keys = new Set([...Object.keys(a), ...Object.keys(b)])
-      if (keys.size) seen.add(a)
+      if (keys.size) seen.set(a, (seen.get(a) ?? new Set()).add(b))
       else if (!sameValue(a, b)) return false
-      for (const key of keys) pairs.push([a[key], b[key]])
+      for (const key of keys) if (!skips?.(key, a[key])) pairs.push([a[key], b[key]])
     }
   }
   return true

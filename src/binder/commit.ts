@@ -31,8 +31,7 @@ export interface Committable<Item> {
   inspected(inspection: Inspection): void
   plan(rebase: Rebase): Plan
   snapshot(): Item
-  /** `reply` is what `save` returned. */
-  committed(rebase: Rebase, reply: unknown): void
+  committed(rebase: Rebase): void
 }
 
 /** Await pending checks, validate all, `preCommit`, `save`, write, `postCommit`. Any failure restores the model. */
@@ -41,22 +40,22 @@ export async function runCommit<Item extends object>(
   save?: Save<Item, never>,
 ): Promise<void> {
   const { form } = binder
-  const item = form.target as Item | null
-  if (!item) throw new CommitError(new BindError('The binder has no item. Set binder.item first.'))
-  const transaction = new Transaction(item)
+  if (!form.target) throw new CommitError(new BindError('The binder has no item. Set binder.item first.'))
 
   async function write(inspection: Inspection): Promise<void> {
     if (binder.abandoned()) throw new Error('the draft was discarded while it was being checked')
     binder.inspected(inspection)
     inspection.throwIfInvalid()
     // All that will be saved and written is fixed here. What is typed from now on is the next edit.
+    const item = form.target as Item
+    const transaction = new Transaction(item)
     const rebase = new Rebase(form.context)
     const plan = binder.plan(rebase)
+    plan.claim?.(new Map())
     const snapshot = save && binder.snapshot()
-    const event = { item: item!, changes: plan.changes }
+    const event = { item, changes: plan.changes }
     const { handlers } = binder
 
-    let reply: unknown
     try {
       for (const handler of handlers) {
         if (!handler.preCommit) continue
@@ -65,7 +64,7 @@ export async function runCommit<Item extends object>(
       }
       if (save) {
         transaction.pause()
-        reply = await save(snapshot!, plan.changes as never)
+        await save(snapshot!, plan.changes as never)
       }
       plan.write(transaction)
       // What was just written is still the draft, which a failing handler must not leave changed either.
@@ -77,7 +76,7 @@ export async function runCommit<Item extends object>(
       throw error
     }
     transaction.finish()
-    untracked(() => binder.committed(rebase, reply))
+    untracked(() => binder.committed(rebase))
   }
 
   try {

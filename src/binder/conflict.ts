@@ -1,5 +1,6 @@
 import { BindError } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
+import { inRemovedRow } from '../fields/walk.js'
 import { batch } from '../reactivity.js'
 import { writeThrough } from './write-through.js'
 
@@ -53,10 +54,16 @@ export class Conflict {
     })
   }
 
-  /** @internal An edit that a commit leaves out overwrites nothing. */
+  /** @internal An edit that a commit leaves out overwrites nothing, until it is back. */
+  get dormant(): boolean {
+    const { field } = this
+    return !field.visible || !field.inDraft || inRemovedRow(field)
+  }
+
+  /** @internal */
   get stands(): boolean {
     const { field } = this
-    return field.visible && field.inDraft && (this.sides.stands?.() ?? (field.follow(), field.differs()))
+    return !this.dormant && (this.sides.stands?.() ?? (field.follow(), field.differs()))
   }
 
   /** @internal */

@@ -27,7 +27,7 @@ export class Editing<Item extends object> {
   readonly serverErrors = shallowRef<readonly string[]>(NONE)
   /** Whether the last commit since the last load succeeded. */
   readonly saved = shallowRef(false)
-  readonly running = shallowRef<{ readonly item: object | null; readonly done: Promise<void> }>()
+  readonly running = shallowRef<{ item: object | null; sent?: boolean; readonly done: Promise<void> }>()
   #loads = 0
   /** What the running commit sent. After a failure it stands until the next edit, for a `setErrors` in a `catch`. */
   #sent?: { readonly submission: Submission; failedAt?: number }
@@ -57,7 +57,7 @@ export class Editing<Item extends object> {
     batch(() => (context.options = { ...context.options, locale }))
   }
 
-  /** During a commit it waits for the end of it, so that our own save does not come back as someone else's change. */
+  /** Once a commit is past its checks it waits for the end of it, so that our own save does not come back as someone else's change. */
   refresh(load: (merge: Merge) => void): void {
     const { context } = this.form
     const merge = () => {
@@ -67,7 +67,12 @@ export class Editing<Item extends object> {
       // Its steps lead back to values that others have replaced since.
       context.history.clear()
     }
-    batch(() => (this.committing ? this.#refreshes.push(merge) : merge()))
+    batch(() => {
+      const running = this.committing ? this.running.value : undefined
+      if (running?.sent) return void this.#refreshes.push(merge)
+      merge()
+      if (running) running.item = this.form.target
+    })
   }
 
   release(): void {
@@ -147,7 +152,7 @@ export class Editing<Item extends object> {
   async #run(save?: Save<Item, never>): Promise<void> {
     const { form, model, handlers } = this
     const loads = this.#loads
-    const item = form.target
+    const running = this.running.value!
     // The server judges again. Its last answer may concern a value that the user changed elsewhere.
     this.#clearServerErrors()
     this.failure.value = this.#sent = undefined
@@ -161,12 +166,13 @@ export class Editing<Item extends object> {
           abandoned: () => loads !== this.#loads,
           inspected: (inspection) => {
             this.#show(inspection)
-            if (!inspection.errors.length) this.#sent = { submission: new Submission(form) }
+            running.sent = !inspection.errors.length
+            if (running.sent) this.#sent = { submission: new Submission(form) }
           },
-          committed: (rebase, reply) => {
-            if (form.target !== item) return
+          committed: (rebase) => {
+            if (form.target !== running.item) return
             this.#sent = undefined
-            model.committed(rebase, reply)
+            model.committed(rebase)
             form.context.history.clear()
             for (const field of [...form.context.conflicted]) field.setConflicts(field.conflicts)
             form.context.attempted = false

@@ -4,10 +4,12 @@ import type { Validator } from '../../decorators/validator.js'
 import type { CsvInput, CsvOptions, CsvReport } from '../data/csv/options.js'
 import { writeCsv } from '../data/csv/write-csv.js'
 import { BindError } from '../errors.js'
+import type { AbstractField } from '../fields/abstract-field.js'
 import type { Row } from '../fields/list/row.js'
 import type { RowType } from '../fields/list/row-types.js'
 import type { FieldOf, Path, ValueAt } from '../fields/path.js'
 import { batch } from '../reactivity.js'
+import { checkArgument } from '../scan/check-argument.js'
 import { FieldBuilder } from '../scan/field-builder.js'
 import { selectionIn } from '../scan/selection.js'
 import type { CommitHandler, Save } from './commit.js'
@@ -51,6 +53,15 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
     if (!items)
       throw new BindError(`A list binder of ${this.type.name} needs an array, but got ${String(items)}.`)
     this.editing.load(() => this.load(items))
+  }
+
+  /** `items`, by the name that a `Binder` has for it. */
+  get item(): T[] {
+    return this.items
+  }
+
+  set item(items: T[]) {
+    this.items = items
   }
 
   /** The rows of the draft, in order. */
@@ -148,6 +159,11 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
     return field as FieldOf<ValueAt<M[], P>>
   }
 
+  /** The field at a path known only at run time, if there is one. */
+  findField(path: string): AbstractField | undefined {
+    return this.resolve(path)
+  }
+
   /** Detached instances that hold what a commit would leave in the array. */
   snapshot(): T[] {
     return this.list.detached(new Map()) as T[]
@@ -170,6 +186,7 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
 
   /** Merges a newer copy of the array, or with none its own present state, beneath the draft. Rows match by `key`. */
   refresh(newer?: ItemOf<T>[]): void {
+    checkArgument(newer === undefined || Array.isArray(newer), 'refresh', 'a newer array, or nothing', newer)
     this.editing.refresh((merge) => this.load((newer as T[] | undefined) ?? this.target, merge))
   }
 
@@ -200,12 +217,19 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
 
   /** Adds a handler to every later commit. They run in the order added. */
   addCommitHandler(handler: CommitHandler<T[], ListChanges<T>>): void {
+    const fits = typeof (handler?.preCommit ?? handler?.postCommit) === 'function'
+    checkArgument(fits, 'addCommitHandler', 'an object with preCommit or postCommit', handler)
     this.editing.handlers = [...this.editing.handlers, handler]
   }
 
   /** Removes a handler that `addCommitHandler` added. */
   removeCommitHandler(handler: CommitHandler<T[], ListChanges<T>>): void {
     this.editing.handlers = this.editing.handlers.filter((other) => other !== handler)
+  }
+
+  /** The commit handlers, in the order added. */
+  getCommitHandlers(): CommitHandler<T[], ListChanges<T>>[] {
+    return [...this.editing.handlers]
   }
 }
 

@@ -88,6 +88,7 @@ export abstract class ListRoot<T extends object> extends FieldContainer {
     const items = this.#items
     return {
       changes: plan?.changes ?? NO_CHANGES,
+      claim: (claims) => plan?.claim?.(claims),
       write: (transaction) => plan && this.write(transaction, this.list, plan.write(transaction), items),
     }
   }

@@ -1,6 +1,5 @@
 import type { AbstractField } from '../fields/abstract-field.js'
 import { Conflict, type Sides } from './conflict.js'
-import type { Step } from './history.js'
 import { Rebase } from './rebase.js'
 
 /** Reads a newer model beneath the draft. Untouched fields take its values, and edited ones keep theirs. */
@@ -21,8 +20,10 @@ export class Merge extends Rebase {
   }
 
   /** An open dialog's edits were set aside during the merge, so they meet the newer values only now. */
-  protected override resumed(edits: Step | undefined): void {
-    for (const field of edits?.keys() ?? [])
+  protected override resumed(): void {
+    for (const field of this.aside.flatMap((edits) => [...edits.keys()]))
       if (this.#moved.has(field) && field.differs()) this.conflict(field)
+    // One that had no edits, over something that they deleted.
+    for (const dialog of this.context.openDialogs.toReversed()) if (dialog.stranded) dialog.cancel()
   }
 }

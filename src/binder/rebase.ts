@@ -10,9 +10,11 @@ export class Rebase {
   readonly skipped = new Set<AbstractField>()
   /** Whether the model holds someone else's changes, and not our own write. */
   readonly merging: boolean = false
+  /** The edits of the open dialogs, outermost first, while they are out of the fields. */
+  aside: readonly Step[] = []
   readonly #since: number
 
-  constructor(private readonly context: FormContext) {
+  constructor(protected readonly context: FormContext) {
     this.#since = context.clock
   }
 
@@ -27,10 +29,24 @@ export class Rebase {
   /** Open dialogs step aside meanwhile, so that what their Cancel returns to is rebased too. */
   run(action: () => void): void {
     batch(() => {
-      const resumes = this.context.openDialogs.toReversed().map((dialog) => dialog.suspend())
-      action()
-      for (const resume of resumes.reverse()) this.resumed(resume())
+      const dialogs = this.context.openDialogs
+        .toReversed()
+        .map((dialog) => dialog.suspend())
+        .reverse()
+      this.aside = dialogs.map(({ edits }) => edits)
+      try {
+        action()
+      } finally {
+        for (const { resume } of dialogs) resume()
+      }
+      this.resumed()
     })
+  }
+
+  /** Whether an open dialog has edited a field, or one below it. */
+  holds(field: AbstractField): boolean {
+    const isWithin = (at?: AbstractField): boolean => !!at && (at === field || isWithin(at.parent?.owner))
+    return this.aside.some((edits) => [...edits.keys()].some(isWithin))
   }
 
   /** The value beneath a field is another one now. Only a merge minds, as with the next two. */
@@ -38,5 +54,5 @@ export class Rebase {
 
   conflict(_field: AbstractField, _sides?: Sides): void {}
 
-  protected resumed(_edits: Step | undefined): void {}
+  protected resumed(): void {}
 }

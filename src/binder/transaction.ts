@@ -9,7 +9,12 @@ export interface Plan {
   readonly changes: unknown
   /** Writes what goes in place, and returns the value that the property must hold. */
   write(transaction: Transaction): unknown
+  /** Throws if another plan of the same commit gives one of its properties another value. */
+  claim?(claims: Claims): void
 }
+
+/** By object and property, the draft that a commit writes there, and the path of its field. */
+export type Claims = Map<object, Map<string, { path: string; value: unknown }>>
 
 // Only while a handler is awaited: another form's commit in that time must survive our rollback.
 const openJournals = new Set<Journal>()

@@ -9,7 +9,7 @@ import { blankInstance, type Bean } from '../scan/classes.js'
 import type { FieldBuilderContext } from '../scan/field-builder-context.js'
 import { nestedType } from '../scan/nested-type.js'
 import { isAsyncFunction } from '../validation/findings.js'
-import { isObject, sameData } from '../values.js'
+import { isObject } from '../values.js'
 import type { AbstractField } from './abstract-field.js'
 import { CompositeField } from './composite-field.js'
 import { copyModel, isSealedValue } from './copy-model.js'
@@ -202,6 +202,7 @@ export class BinderCustomField<T extends object = object> extends CompositeField
 
   /** @internal */
   protected take(value: unknown): void {
+    this.seen = undefined
     this.base = this.computed ? this.readSource() : value
     this.ticked = this.base != null
     this.#point(isObject(this.base) ? (this.base as T) : undefined)
@@ -212,11 +213,10 @@ export class BinderCustomField<T extends object = object> extends CompositeField
     const target = toRaw(this.#slot.object)
     const foreign = target !== toRaw(this.base) && target !== toRaw(value) && this.#slot !== this.#written
     this.#written = undefined
-    if (rebase.merging && (foreign || !this.exists || value == null) && !sameData(this.base, value)) {
-      // One side has set or removed the whole object, so there is nothing to merge field by field.
-      rebase.moved(this)
-      if (keep) rebase.conflict(this)
-    }
+    keep ||= rebase.merging && value == null && this.exists && rebase.holds(this)
+    // Where one side has set or removed the whole object, there is nothing to merge field by field.
+    const whole = keep && (foreign || !this.exists || value == null)
+    if (this.movesTo(value, rebase, whole) && whole) rebase.conflict(this)
     this.base = value
     if (!keep) this.ticked = value != null
     // A kept draft over an object that is not in the model has nothing to catch up with.

@@ -142,7 +142,8 @@ export abstract class BufferedField<V> extends SourcedField<V> {
   protected change(action: () => void, kind?: EditKind): void {
     const { self } = this
     // One that an earlier edit settled must not come back with this one.
-    if (this.allConflicts.length) batch(() => this.setConflicts(this.conflicts))
+    if (this.allConflicts.length)
+      batch(() => this.setConflicts(this.allConflicts.filter((it) => it.dormant || it.stands)))
     const tryAction = () => {
       const before = self.capture()
       action()

@@ -1,5 +1,7 @@
 import { toRaw } from 'vue'
 import type { BuiltBinding } from '../../decorators/binding.js'
+import type { Class } from '../../decorators/options.js'
+import type { Rebase } from '../binder/rebase.js'
 import type { Plan } from '../binder/transaction.js'
 import { BindError } from '../errors.js'
 import { observe, track } from '../reactivity.js'
@@ -8,9 +10,12 @@ import type { PropertyRules } from '../scan/rules.js'
 import type { Findings } from '../validation/findings.js'
 import { errorsAtOnce } from '../validation/judge.js'
 import { conditionsHold, runRules } from '../validation/run-rules.js'
+import { sameData } from '../values.js'
 import { AbstractField } from './abstract-field.js'
 import { Dialog } from './dialog.js'
 import { withValue } from './draft-view.js'
+import type { EditKind } from './edit.js'
+import { recordOf } from './record-of.js'
 import { sameContent } from './same-content.js'
 import type { Copies } from './snapshot.js'
 
@@ -19,6 +24,8 @@ const MAX_DEPTH = 100
 
 /** A field whose value is edited through fields of its own: a nested object or a list. */
 export abstract class CompositeField<V> extends AbstractField<V> {
+  /** @internal What the loaded object held when it was first set or removed as a whole. */
+  protected seen?: { readonly data: unknown }
   #dialog?: Dialog
 
   /** @internal Whether the draft has the object or list, as opposed to null. */
@@ -132,6 +139,27 @@ export abstract class CompositeField<V> extends AbstractField<V> {
       (a, b) => sameContent(a.copy, b.copy),
       ({ value }, previous) => listener(value, previous.copy),
     )
+  }
+
+  /** @internal */
+  protected override change(action: () => void, kind?: EditKind): void {
+    if (!Array.isArray(this.base)) this.seen ??= { data: this.#recordOf(this.base) }
+    super.change(action, kind)
+  }
+
+  /** @internal Whether a merge brings another object, or finds this one changed in place. */
+  protected movesTo(value: unknown, rebase: Rebase, matters: boolean): boolean {
+    const { seen } = this
+    if (!seen && !(rebase.merging && (matters || rebase.holds(this)))) return false
+    const before = seen ? seen.data : this.#recordOf(this.base)
+    this.seen = { data: this.#recordOf(value) }
+    const moves = rebase.merging && !sameData(before, this.seen.data)
+    if (moves) rebase.moved(this)
+    return moves
+  }
+
+  #recordOf(value: unknown): unknown {
+    return recordOf(value, (this as { type?: Class }).type, this)
   }
 
   /** @internal Those of the property's rules that the fields below do not run. */

@@ -5,7 +5,7 @@ import { batch } from '../reactivity.js'
 import type { AbstractField } from './abstract-field.js'
 import { edit } from './edit.js'
 import { inspect, Inspection } from './inspection.js'
-import { forEachBuilt } from './walk.js'
+import { forEachBuilt, inRemovedRow } from './walk.js'
 
 /** The field as its parent sees it for as long as the dialog is open, and the edits made in the meantime. */
 export interface Held {
@@ -38,6 +38,12 @@ export class Dialog {
   get modified(): boolean {
     this.field.follow()
     return !!this.held?.history.canUndo && this.field.differs()
+  }
+
+  /** @internal Whether what it edits has left the draft. */
+  get stranded(): boolean {
+    const { field } = this
+    return !this.held?.history.canUndo && (!field.holdsInner || !field.inDraft || inRemovedRow(field))
   }
 
   /** @internal */
@@ -112,8 +118,8 @@ export class Dialog {
     this.#held.value = undefined
   }
 
-  /** @internal Takes the dialog's edits out of the fields. The function returned puts them back. */
-  suspend(): () => Step | undefined {
+  /** @internal Takes the dialog's edits out of the fields. `resume` puts them back. */
+  suspend(): { edits: Step; resume(): void } {
     const { history } = this.held!
     const step = history.drain()
     // Stepping aside is no edit: a value that a commit wrote must give way to what the model made of it.
@@ -124,12 +130,12 @@ export class Dialog {
     for (const [field, editedAt] of times) field.editedAt = editedAt
     this.#held.value = undefined
     this.field.recount()
-    return () => {
+    const resume = () => {
       if (!this.field.context.openDialogs.includes(this)) return
       this.#hold(history)
       if (forward.size) history.record(revert(forward))
-      return forward
     }
+    return { edits: forward, resume }
   }
 
   #hold(history: History): void {

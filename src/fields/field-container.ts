@@ -155,6 +155,11 @@ export abstract class FieldContainer {
     return undefined
   }
 
+  /** @internal Whether a field of its own is out of the draft, as a removed row is. */
+  lacks(_field: AbstractField): boolean {
+    return false
+  }
+
   /** @internal */
   get hasItem(): boolean {
     return this.target !== null

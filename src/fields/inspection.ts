@@ -2,6 +2,7 @@ import { InvalidValueError } from '../errors.js'
 import { untracked } from '../reactivity.js'
 import type { AbstractField } from './abstract-field.js'
 import type { FieldContainer } from './field-container.js'
+import type { FormContext } from './form-context.js'
 
 /** One pass over a tree of fields that runs every rule afresh. */
 export class Inspection {
@@ -45,18 +46,16 @@ export class Inspection {
       parent.recheck(this.waits, this.retry)
       for (const message of parent.ownErrors) this.errors.push({ path: '', message })
     }
-    return this.field(field)
+    return this.field(field).#conflicts(field.context, (other) =>
+      `${other.path}.`.startsWith(field.path && `${field.path}.`),
+    )
   }
 
   form(form: FieldContainer): this {
     form.recheck(this.waits, this.retry)
     for (const message of form.errors) this.errors.push({ path: '', message })
     for (const member of form.members()) this.field(member)
-    // A disabled field is not validated, but it is written.
-    for (const field of form.context.conflicted) {
-      if (field.conflicts.length && !this.invalid.includes(field)) this.#note(field, field.urgentErrors)
-    }
-    return this
+    return this.#conflicts(form.context, () => true)
   }
 
   /** Makes the invalid fields show their errors. */
@@ -66,6 +65,15 @@ export class Inspection {
 
   throwIfInvalid(): void {
     if (this.errors.length) throw new InvalidValueError(this.errors)
+  }
+
+  /** A disabled field is not validated, but it is written. */
+  #conflicts({ conflicted }: FormContext, counts: (field: AbstractField) => boolean): this {
+    for (const field of conflicted) {
+      if (field.conflicts.length && counts(field) && !this.invalid.includes(field))
+        this.#note(field, field.urgentErrors)
+    }
+    return this
   }
 
   #note(field: AbstractField, errors: readonly string[]): this {

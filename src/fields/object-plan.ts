@@ -1,8 +1,8 @@
 import { toRaw } from 'vue'
-import type { Plan, Transaction } from '../binder/transaction.js'
-import { SourceError } from '../errors.js'
+import type { Claims, Plan, Transaction } from '../binder/transaction.js'
+import { BindError, SourceError } from '../errors.js'
 import { classOf, type Bean } from '../scan/classes.js'
-import { copyContainer } from '../values.js'
+import { copyContainer, sameData } from '../values.js'
 import type { AbstractField } from './abstract-field.js'
 import { shallowCopy } from './snapshot.js'
 
@@ -23,6 +23,23 @@ export class ObjectPlan implements Plan {
   add(field: AbstractField, plan: Plan): void {
     this.changes[field.name] = plan.changes
     this.#parts.push([field, plan])
+  }
+
+  claim(claims: Claims): void {
+    const target = toRaw(this.target)
+    // A frozen object is copied for each place that edits it.
+    const taken = claims.get(target) ?? new Map<string, { path: string; value: unknown }>()
+    if (!Object.isFrozen(target)) claims.set(target, taken)
+    for (const [{ name, path }, plan] of this.#parts) {
+      plan.claim?.(claims)
+      if (plan instanceof ObjectPlan) continue
+      const other = taken.get(name)
+      if (other && !sameData(other.value, plan.changes))
+        throw new BindError(
+          `"${other.path}" and "${path}" are one property of one object. Give them one value.`,
+        )
+      taken.set(name, { path, value: plan.changes })
+    }
   }
 
   write(transaction: Transaction): object {

@@ -6,3 +6,8 @@ export function forEachBuilt(field: AbstractField, visit: (field: AbstractField)
   const { inner } = field
   if (inner) for (const member of inner.built()) forEachBuilt(member, visit)
 }
+
+/** Whether a field is in a row that is out of the draft. */
+export function inRemovedRow(field: AbstractField | undefined): boolean {
+  return !!field?.parent && (field.parent.lacks(field) || inRemovedRow(field.parent.owner))
+}

@@ -14,15 +14,18 @@ import { CompositeField } from '../composite-field.js'
 import { copyModel } from '../copy-model.js'
 import type { Field } from '../field.js'
 import { valuePlan } from '../object-plan.js'
-import type { Copies } from '../snapshot.js'
+import { recordOf } from '../record-of.js'
+import { detach, type Copies } from '../snapshot.js'
 import { splitEachRules } from './each-rules.js'
 import { ListPlan } from './list-plan.js'
-import { mergeRows, reloadRows } from './rebase-rows.js'
+import { mergeRows } from './merge-rows.js'
+import { reloadRows } from './reload-rows.js'
 import type { Row } from './row.js'
 import { RowTypes } from './row-types.js'
 import { Rows } from './rows.js'
 
-type State = readonly [rows: readonly Row[], ticked: boolean]
+/** A list's own part of an undo step. */
+export type ListState = readonly [rows: readonly Row[], ticked: boolean]
 
 /** How a list buffers its array. `ListField` adds the operations on rows. */
 export abstract class BufferedList<Item> extends CompositeField<Item[] | null> {
@@ -61,6 +64,14 @@ export abstract class BufferedList<Item> extends CompositeField<Item[] | null> {
       this.ticked = items != null
       rows.arrange((items as readonly unknown[] | null)?.map(reuse) ?? NONE)
     })
+  }
+
+  override get readOnly(): boolean {
+    return super.readOnly || this.#unfit
+  }
+
+  override set readOnly(readOnly: boolean) {
+    super.readOnly = readOnly
   }
 
   /** How many rows there are, in words. */
@@ -122,6 +133,16 @@ export abstract class BufferedList<Item> extends CompositeField<Item[] | null> {
   }
 
   /** @internal */
+  get keyProperty(): string {
+    return this.listOptions.key ?? 'id'
+  }
+
+  /** @internal An item's data, or that of an array of them. */
+  recordOf(item: unknown): unknown {
+    return this.holdsPlainValues ? item : recordOf(item, this.rowTypes.classFor(item), this)
+  }
+
+  /** @internal */
   rowLabel(index: number): string {
     const { itemLabel } = this.listOptions
     const name = itemLabel
@@ -144,13 +165,13 @@ export abstract class BufferedList<Item> extends CompositeField<Item[] | null> {
   }
 
   /** @internal */
-  capture(): State {
+  capture(): ListState {
     return [this.inner.all, this.ticked]
   }
 
   /** @internal */
   restore(state: unknown): void {
-    const [rows, ticked] = state as State
+    const [rows, ticked] = state as ListState
     this.ticked = ticked
     this.inner.arrange(rows)
   }
@@ -198,7 +219,8 @@ export abstract class BufferedList<Item> extends CompositeField<Item[] | null> {
     this.#types = undefined
     // Asked now, so that a list with no class for its items fails when it is bound.
     void this.rowTypes
-    reloadRows(this.inner, this.#items(), this.#key)
+    reloadRows(this.inner, this.#items())
+    this.#checkArray()
   }
 
   /** @internal */
@@ -210,9 +232,18 @@ export abstract class BufferedList<Item> extends CompositeField<Item[] | null> {
     if (!keep || (rebase.merging && this.ticked === (this.base != null) && !this.nullable))
       this.ticked = value != null
     this.base = value
-    if (rebase.merging) mergeRows(this.inner, this.#items(), this.#key, rebase)
-    else reloadRows(this.inner, this.#items(), this.#key, { rebase, keep, plan })
-    if (rebase.merging && nulledByMe && !sameData(before, this.inner.items)) rebase.conflict(this)
+    const items = this.#items()
+    if (rebase.merging) {
+      const overruled = mergeRows(this.inner, items, rebase)
+      if (value == null && before.length) this.ticked &&= this.inner.length > 0
+      const nulledInDialog = rebase.aside.some(
+        (step) => (step.get(this) as ListState | undefined)?.[1] === false,
+      )
+      const moved = () => overruled || !sameData(this.recordOf(before), this.recordOf(items))
+      if (nulledByMe && moved()) rebase.conflict(this)
+      else if (nulledInDialog && moved()) rebase.moved(this)
+    } else reloadRows(this.inner, items, { rebase, keep, plan })
+    this.#checkArray()
     this.changed()
   }
 
@@ -235,14 +266,20 @@ export abstract class BufferedList<Item> extends CompositeField<Item[] | null> {
   }
 
   /** @internal */
-  protected copyInner(copies: Copies, loaded: boolean): unknown[] {
+  protected copyInner(copies: Copies, loaded: boolean): unknown {
+    if (this.#unfit) return detach(this.base, copies)
     const rows = this.inner
     if (loaded) return rows.items.map((item) => this.#copyItem(item, copies))
     return rows.all.map((row) => this.copyRow(row, copies))
   }
 
-  get #key(): string {
-    return this.listOptions.key ?? 'id'
+  /** A Set, say, has no rows to show, and a commit of the rows would drop all that it holds. */
+  get #unfit(): boolean {
+    return this.base != null && !this.array
+  }
+
+  #checkArray(): void {
+    if (this.#unfit) this.failSource(new BindError(`"${this.path}" must hold an array, or null.`), true)
   }
 
   #copyItem(item: unknown, copies: Copies): unknown {

@@ -3,6 +3,7 @@ import { BindError } from '../../errors.js'
 import { batch, signal, trigger } from '../../reactivity.js'
 import type { Bean } from '../../scan/classes.js'
 import { isObject } from '../../values.js'
+import { forEachBuilt } from '../walk.js'
 import { BufferedList } from './buffered-list.js'
 import type { Row } from './row.js'
 import type { RowType } from './row-types.js'
@@ -55,7 +56,12 @@ export class ListField<Item = unknown> extends BufferedList<Item> {
 
   /** Takes a row out of the draft. */
   remove(row: Row<Item>): void {
-    if (this.#own(row).position >= 0) this.#arrange((rows) => rows.toSpliced(row.position, 1))
+    const { built } = this.#own(row)
+    batch(() => {
+      // An open dialog would go on taking the form's undo.
+      if (built && !this.readOnly) forEachBuilt(built, (field) => field.dialog?.cancel())
+      if (row.position >= 0) this.#arrange((rows) => rows.toSpliced(row.position, 1))
+    })
   }
 
   /** Moves a row, so that it ends up at `index`. */
@@ -69,10 +75,11 @@ export class ListField<Item = unknown> extends BufferedList<Item> {
   duplicate(row: Row<Item>): Row<Item> {
     const copy = batch(() => this.copyRow(this.#own(row), new Map()))
     if (!this.holdsPlainValues) {
-      const key = this.listOptions.key ?? 'id'
+      if (!isObject(copy)) return this.add(undefined, row.position < 0 ? undefined : row.position + 1)
+      const key = this.keyProperty
       const blank = this.rowTypes.newItem(this.rowTypes.classFor(copy)) as Bean
-      if (key in blank) Reflect.set(copy as Bean, key, blank[key])
-      else Reflect.deleteProperty(copy as Bean, key)
+      if (key in blank) Reflect.set(copy, key, blank[key])
+      else Reflect.deleteProperty(copy, key)
     }
     return this.add((copy ?? null) as Item, row.position < 0 ? undefined : row.position + 1)
   }
@@ -126,7 +133,8 @@ export class ListField<Item = unknown> extends BufferedList<Item> {
   revert(row: Row): void {
     if (row.origin < 0) return this.remove(row as Row<Item>)
     this.together(() => {
-      if (row.position < 0) this.#arrange((rows) => weave(rows, this.inner.loaded, (other) => other === row))
+      if (row.position < 0)
+        this.#arrange((rows) => weave(rows, this.inner.loaded, (other) => other === row), true)
       row.built?.dialog?.cancel()
       row.built?.discard()
     })

@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import type { Plan, Transaction } from '../../binder/transaction.js'
+import type { Claims, Plan, Transaction } from '../../binder/transaction.js'
 import { isObject } from '../../values.js'
 import type { AbstractField } from '../abstract-field.js'
 import type { Row } from './row.js'
@@ -37,6 +37,10 @@ export class ListPlan implements Plan {
       const plan = row.built!.plan(skipped)
       if (plan) this.edits.set(row, plan)
     }
+  }
+
+  claim(claims: Claims): void {
+    this.edits.forEach((plan) => plan.claim?.(claims))
   }
 
   write(transaction: Transaction): unknown[] {

@@ -22,6 +22,8 @@ export class Rows extends FieldContainer {
   #order?: readonly Row[]
   #lastKey = 0
   readonly #withField = new Map<AbstractField, Row>()
+  /** The data of removed rows, whose items others may change in place. */
+  readonly #seen = new Map<Row, unknown>()
   readonly #orderChanged = signal()
   readonly #fieldBuilt = signal()
 
@@ -90,6 +92,12 @@ export class Rows extends FieldContainer {
     return row.built ?? batch(() => this.#build(row))
   }
 
+  /** What a loaded row's item held when the row was removed. */
+  lastSeen(row: Row): unknown {
+    if (!this.#seen.has(row)) this.#seen.set(row, this.list.recordOf(row.source))
+    return this.#seen.get(row)
+  }
+
   /** Sets the draft's rows. Undefined stands for those loaded. */
   arrange(order: readonly Row[] | undefined): void {
     for (const row of this.#order ?? []) row.position = -1
@@ -103,6 +111,7 @@ export class Rows extends FieldContainer {
       }
     })
     this.#order = order
+    if (order) this.#loaded.forEach((row) => row!.position < 0 && this.lastSeen(row!))
     this.#withField.forEach((row, field) => {
       field.rename(String(row.position))
       if (row.position < 0) field.release()
@@ -127,6 +136,7 @@ export class Rows extends FieldContainer {
     this.items = items
     this.#loaded = loaded
     this.#complete = false
+    this.#seen.clear()
     this.arrange(order)
     for (const [field, row] of [...this.#withField]) {
       if (row.origin < 0 && row.position < 0) {
@@ -149,6 +159,10 @@ export class Rows extends FieldContainer {
       this.tallies(field, counts)
     }
     super.noteModified(field, counts)
+  }
+
+  override lacks(field: AbstractField): boolean {
+    return this.#withField.get(field)?.removed ?? (this.trackOrder(), true)
   }
 
   override labelFor(field: AbstractField): string {

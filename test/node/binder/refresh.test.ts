@@ -200,3 +200,31 @@ test("text typed during a slow save survives the server's reply", async () => {
   expect(binder.item).toMatchObject({ name: 'Anna', version: 2 })
   expect([binder.changes, paths(binder)]).toEqual([{ phone: 'typed' }, []])
 })
+
+test('unticking an object and undoing that brings its conflict back', () => {
+  const binder = open()
+  binder.getField('address.city').setText('York')
+  binder.refresh(record({ address: { street: 'High St', city: 'Hull' } }))
+  binder.getField('address').present = false
+  binder.undo()
+  expect(paths(binder)).toEqual(['address.city'])
+})
+
+test('a dialog over an object that they delete keeps its edits, or with none closes', () => {
+  const [edited, idle] = [open(), open()]
+  for (const binder of [edited, idle]) binder.getField('address').dialog.open()
+  edited.getField('address.city').setText('York')
+  for (const binder of [edited, idle]) binder.refresh(record({ address: null }))
+  expect([paths(edited), edited.getField('address.city').value]).toEqual([['address'], 'York'])
+  expect([idle.getField('address').dialog.isOpen, idle.modified]).toEqual([false, false])
+})
+
+test('a change in place conflicts with the removal of its row or object', () => {
+  const binder = open()
+  binder.getField('address').present = false
+  binder.getField('lines').clear()
+  binder.item.address.city = 'Hull'
+  binder.item.lines[1].quantity = 2
+  binder.refresh()
+  expect(paths(binder)).toEqual(['address', 'lines'])
+})
