@@ -15,7 +15,7 @@ import {
 } from 'vue'
 import { createVuetify } from 'vuetify'
 import { aliases, mdi } from 'vuetify/iconsets/mdi-svg'
-import vuetifyCss from 'vuetify/styles/core?inline'
+import vuetifyCss from 'vuetify/lib/styles/core.css?inline'
 import type { Example } from './catalog.js'
 import ExamplePage from './example-page.vue'
 

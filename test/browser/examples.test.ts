@@ -120,3 +120,24 @@ test('an edit two dialogs deep is committed only by Save', async () => {
   await button('Save').click()
   await expect.element(region('Committed')).toHaveTextContent('Braga')
 })
+
+test('the Vuetify switch redraws the example, and its global styles leave with it', async () => {
+  await open('contract')
+  const shell = () => {
+    const { boxSizing, overflowX, fontFamily } = getComputedStyle(document.documentElement)
+    const accent = getComputedStyle(document.body).getPropertyValue('--fw-accent')
+    return { boxSizing, overflowX, fontFamily, accent }
+  }
+  const nav = () => page.getByRole('navigation').element().getBoundingClientRect().toJSON()
+  const before = { shell: shell(), nav: nav() }
+  expect(document.querySelector('[data-vite-dev-id*=vuetify]')).toBeNull()
+
+  await toggle('Vuetify')
+  await expect.element(textbox('Title'), SLOW).toHaveClass('v-field__input')
+  expect(shell()).not.toEqual(before.shell)
+  expect(nav()).toEqual(before.nav)
+
+  await toggle('Vuetify')
+  await expect.element(textbox('Title'), SLOW).toHaveClass('fw-input')
+  expect(shell()).toEqual(before.shell)
+})
