@@ -5,7 +5,6 @@ import { batch, track, trigger } from '../reactivity.js'
 import { errorsAtOnce, NONE } from '../validation/judge.js'
 import { isEmpty, sameValue } from '../values.js'
 import { BufferedField } from './buffered-field.js'
-import { isVisibleWhen } from './conditions.js'
 import type { Dialog } from './dialog.js'
 import type { FieldContainer } from './field-container.js'
 import { valuePlan } from './object-plan.js'
@@ -79,7 +78,7 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
 
   /** `enabled`, and not under an unticked `@NullifyCheckbox`. */
   get inputEnabled(): boolean {
-    return this.enabled && (!this.nullable || this.ticked)
+    return this.enabled && (!this.nullable || (track(this.state), this.ticked))
   }
 
   /** The draft for reading only. Unlike `text`, a date is in the locale's words and a password is hidden. */
@@ -146,7 +145,7 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
   get draftValue(): unknown {
     const held = this.dialog?.held
     const live = held ? held.value : this.liveValue
-    if (this.#clearing) return this.emptyValue
+    if (this.clearing) return this.emptyValue
     return this.#modified && (this.readOnly || !this.visible) ? this.base : live
   }
 
@@ -159,13 +158,18 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
   load(): void {
     this.dialog?.close()
     this.editedAt = 0
+    this.spared = false
     // Watched afresh, since loading clears nothing, even as part of an edit that sets the object above.
     if (this.info?.enabledBy?.resetOnDisable) this.context.resets.add(this)
     this.untouch()
     this.setExternalErrors()
     this.setConflicts(NONE)
     this.cancelChecks()
-    this.access = this.parent?.accessTo(this) ?? 'write'
+    const access = this.parent?.accessTo(this) ?? 'write'
+    if (access !== this.access) {
+      this.access = access
+      this.reconfigured()
+    }
     this.take(this.computed ? undefined : this.readSource(this.parent ? undefined : this.base))
     this.changed()
   }
@@ -190,7 +194,7 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
 
   /** @internal What a commit would write, if anything. */
   plan(skipped?: Set<AbstractField>): Plan | undefined {
-    if (this.#clearing) return isEmpty(this.base) ? undefined : valuePlan(this.emptyValue)
+    if (this.clearing) return isEmpty(this.base) ? undefined : valuePlan(this.emptyValue)
     if (!this.modified || !this.visible) return
     if (this.writable) return this.planDraft(skipped)
     skipped?.add(this)
@@ -199,7 +203,7 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
   /** @internal */
   detached(copies: Copies): unknown {
     this.follow()
-    if (this.#clearing && !isEmpty(this.base)) return this.emptyValue
+    if (this.clearing && !isEmpty(this.base)) return this.emptyValue
     return this.copyOut(copies, this.#modified && !(this.visible && this.writable))
   }
 
@@ -278,12 +282,5 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
   get inDraft(): boolean {
     const owner = this.parent?.owner
     return !owner || (owner.holdsInner && owner.inDraft)
-  }
-
-  /** One that was hidden when loaded, and that nobody touched, keeps its value. */
-  get #clearing(): boolean {
-    const { info } = this
-    if (!info?.visibleWhen?.clearOnHide || this.predicateShows || this.readOnly) return false
-    return this.#modified || isVisibleWhen(info, this.parent?.target)
   }
 }

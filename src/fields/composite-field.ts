@@ -4,7 +4,7 @@ import type { Class } from '../../decorators/options.js'
 import type { Rebase } from '../binder/rebase.js'
 import type { Plan } from '../binder/transaction.js'
 import { BindError } from '../errors.js'
-import { observe, track } from '../reactivity.js'
+import { observe, signal, track } from '../reactivity.js'
 import type { BindingInfo } from '../scan/binding-info.js'
 import type { PropertyRules } from '../scan/rules.js'
 import type { Findings } from '../validation/findings.js'
@@ -26,6 +26,8 @@ const MAX_DEPTH = 100
 export abstract class CompositeField<V> extends AbstractField<V> {
   /** @internal What the loaded object held when it was first set or removed as a whole. */
   protected seen?: { readonly data: unknown }
+  /** @internal Its own, so that adding a row does not render every field of the other rows. */
+  protected override readonly configured = signal()
   #dialog?: Dialog
 
   /** @internal Whether the draft has the object or list, as opposed to null. */

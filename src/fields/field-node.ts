@@ -48,6 +48,10 @@ export abstract class FieldNode {
   protected readonly state = signal()
   /** @internal Stands for what concerns only the screen. */
   protected readonly display = signal()
+  /** @internal Stands for the settings alone. It is `state` unless fields below inherit them. */
+  protected readonly configured = this.state
+  /** @internal Hidden, but to keep a value that someone else gave it. */
+  spared = false
   #options: Readonly<FieldSettings>
   #widget?: string
   #context?: FormContext
@@ -72,7 +76,7 @@ export abstract class FieldNode {
 
   /** Change them with `configure`. */
   get options(): Readonly<FieldSettings> {
-    track(this.state)
+    track(this.configured)
     return this.#options
   }
 
@@ -133,7 +137,7 @@ export abstract class FieldNode {
   /** Changes some options, and leaves the rest. */
   configure(options: FieldSettings): void {
     this.#options = { ...this.#options, ...options }
-    batch(() => trigger(this.state))
+    batch(() => this.reconfigured())
   }
 
   /** @internal `options`, for an action, which has no need to subscribe. */
@@ -183,7 +187,20 @@ export abstract class FieldNode {
   rename(key: string): void {
     if (key === this.key) return
     this.key = key
+    this.reconfigured()
+  }
+
+  /** @internal */
+  protected reconfigured(): void {
     trigger(this.state)
+    if (this.configured !== this.state) trigger(this.configured)
+  }
+
+  /** @internal Whether a commit empties it. One that was hidden when loaded, and that nobody touched, keeps its value. */
+  get clearing(): boolean {
+    const { info } = this
+    if (!info?.visibleWhen?.clearOnHide || this.predicateShows || this.readOnly || this.spared) return false
+    return this.self.modified || isVisibleWhen(info, this.parent?.target)
   }
 
   /** @internal Takes a decorator's options, which win over a subclass's own. */

@@ -1,7 +1,7 @@
 import type { Validator } from '../../decorators/validator.js'
 import type { Transaction } from '../binder/transaction.js'
 import { BindError, SourceError } from '../errors.js'
-import { batch, track, trigger } from '../reactivity.js'
+import { batch, track } from '../reactivity.js'
 import { classOf } from '../scan/classes.js'
 import { rulesOf, type PropertyRules } from '../scan/rules.js'
 import { sameValue } from '../values.js'
@@ -95,7 +95,7 @@ export abstract class SourcedField<V> extends ShownField<V> {
     this.self.joinForm()
     if (parent) return this.load()
     this.access = 'write'
-    trigger(this.state)
+    this.reconfigured()
   }
 
   /** @internal A source that throws reads as what was loaded before, or as nothing. */
