@@ -2,6 +2,8 @@ import { Fragment, h, type VNode } from 'vue'
 import type { Conflict } from '../../src/binder/conflict.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 import type { Field } from '../../src/fields/field.js'
+import { focusHooks } from '../form/focus.js'
+import { groupFrame } from '../form/frame.js'
 import { onDemand } from '../widgets/on-demand.js'
 
 /** Conflicts of one field, or of those inside it. */
@@ -45,4 +47,11 @@ export function withConflicts(field: AbstractField, drawn: VNode): VNode {
   const onResolved = () => (isPlaced(field) ? field : field.parent?.owner)?.focusOutside()
   const choice = drawConflicts(field, { conflicts, onResolved })
   return isElement ? h(type, props, [children as VNode[], choice].flat()) : h(Fragment, [drawn, choice])
+}
+
+/** A hidden field that a commit would empty, while someone else has changed it, shows the choice and no input. */
+export function hiddenConflicts(field: AbstractField, id: string): VNode | null {
+  return field.conflicts.length
+    ? withConflicts(field, groupFrame(field, id, { ...focusHooks(field) }, null))
+    : null
 }

@@ -4,7 +4,7 @@ import { AbstractField } from '../../src/fields/abstract-field.js'
 import { BinderCustomField, type LayoutItem } from '../../src/fields/binder-custom-field.js'
 import type { Field } from '../../src/fields/field.js'
 import { ListField } from '../../src/fields/list/list-field.js'
-import { withConflicts } from '../conflict/conflicts.js'
+import { hiddenConflicts, withConflicts } from '../conflict/conflicts.js'
 import { listField } from '../list/list-view.js'
 import { objectRow } from '../list/object-row.js'
 import { useRenderer } from '../renderer.js'
@@ -54,7 +54,7 @@ export function drawField(
   inCell?: boolean,
   attrs?: Attrs,
 ): VNode | null {
-  if (!field.visible) return null
+  if (!field.visible) return inCell ? null : hiddenConflicts(field, id)
   const placed = place(field, draw(field, id, inLayout, inCell), focusHooks(field))
   // A table shows its cells' conflicts above its rows.
   return inCell ? placed : withConflicts(field, attrs ? cloneVNode(placed, attrs) : placed)
@@ -70,13 +70,13 @@ const FieldView: FunctionalComponent<ViewProps> = ({ field, id }) => drawField(f
 FieldView.inheritAttrs = false
 
 /** A field that a slot draws. It is a component of its own, so that what the slot reads renders nothing else. */
-const SlotView: FunctionalComponent<ViewProps> = ({ field }, { slots }) =>
+const SlotView: FunctionalComponent<ViewProps> = ({ field, id }, { slots }) =>
   field.visible
     ? withConflicts(
         field,
         place(field, h('div', { class: 'fw-slot' }, slots.default!({ field })), focusHooks(field)),
       )
-    : null
+    : hiddenConflicts(field, id)
 SlotView.inheritAttrs = false
 
 /** By its path, or by the path with `*` for the number of each row. */

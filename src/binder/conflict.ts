@@ -57,7 +57,7 @@ export class Conflict {
   /** @internal An edit that a commit leaves out overwrites nothing, until it is back. */
   get dormant(): boolean {
     const { field } = this
-    return !field.visible || !field.inDraft || inRemovedRow(field)
+    return !(field.visible || field.clearing) || !field.inDraft || inRemovedRow(field)
   }
 
   /** @internal */

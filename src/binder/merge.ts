@@ -1,4 +1,5 @@
 import type { AbstractField } from '../fields/abstract-field.js'
+import { isEmpty } from '../values.js'
 import { Conflict, type Sides } from './conflict.js'
 import { Rebase } from './rebase.js'
 
@@ -23,6 +24,15 @@ export class Merge extends Rebase {
   protected override resumed(): void {
     for (const field of this.aside.flatMap((edits) => [...edits.keys()]))
       if (this.#moved.has(field) && field.differs()) this.conflict(field)
+    // Hiding a field is an edit to it too, where that empties it.
+    for (const field of this.#moved) {
+      if (!field.clearing || isEmpty(field.loaded)) continue
+      const spare = () => {
+        field.discard()
+        field.spared = true
+      }
+      this.conflict(field, { mine: () => '', stands: () => field.clearing || field.differs(), yield: spare })
+    }
     // One that had no edits, over something that they deleted.
     for (const dialog of this.context.openDialogs.toReversed()) if (dialog.stranded) dialog.cancel()
   }

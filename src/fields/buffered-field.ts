@@ -144,6 +144,7 @@ export abstract class BufferedField<V> extends SourcedField<V> {
     // One that an earlier edit settled must not come back with this one.
     if (this.allConflicts.length)
       batch(() => this.setConflicts(this.allConflicts.filter((it) => it.dormant || it.stands)))
+    this.spared = false
     const tryAction = () => {
       const before = self.capture()
       action()

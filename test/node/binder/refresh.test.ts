@@ -5,6 +5,7 @@ import {
   EnabledBy,
   FieldBuilder,
   NullifyCheckbox,
+  VisibleWhen,
 } from 'fieldwright'
 import { expect, test } from 'vitest'
 import { Line, line, Mailing, names } from '../lists/models.js'
@@ -227,4 +228,22 @@ test('a change in place conflicts with the removal of its row or object', () => 
   binder.item.lines[1].quantity = 2
   binder.refresh()
   expect(paths(binder)).toEqual(['address', 'lines'])
+})
+
+test.each([
+  ['mine', ''],
+  ['theirs', 'Theirs'],
+])('hiding a field that they changed does not empty it unasked (%s)', async (choice, message) => {
+  class Parcel {
+    @FieldBuilder.CheckBox gift = true
+    @FieldBuilder.TextField @VisibleWhen((parcel) => parcel.gift, { clearOnHide: true }) message = 'Old'
+  }
+  const binder = createBinder(Parcel)
+  binder.getField('gift').value = false
+  binder.refresh({ gift: true, message: 'Theirs' })
+  expect(binder.conflicts).toMatchObject([{ path: 'message', mine: '', theirs: 'Theirs' }])
+  await expect(binder.commit()).rejects.toThrow('Message was also changed')
+  binder.conflicts[0].resolve(choice)
+  await binder.commit()
+  expect(binder.item).toEqual({ gift: false, message })
 })
