@@ -95,6 +95,9 @@ export const Finder = defineComponent({
                 count() ? h('span', { class: 'fw-crud__count' }, ` ${count()}`) : null,
               ])
             : null,
+          open.value && isNarrowed(crud)
+            ? h(Button, { variant: 'quiet', onClick: clear }, () => schema.text('clearFilters'))
+            : null,
           h('div', { class: 'fw-crud__buttons' }, slots.default?.()),
         ]),
         h(
@@ -106,12 +109,7 @@ export const Finder = defineComponent({
             'aria-label': schema.text('filters'),
             hidden: !open.value,
           },
-          open.value
-            ? [
-                h(FormLayout, { items: filters.map(({ field }) => field), columns: 4 }),
-                h(Button, { disabled: !isNarrowed(crud), onClick: clear }, () => schema.text('clearFilters')),
-              ]
-            : [],
+          open.value ? [h(FormLayout, { items: filters.map(({ field }) => field), columns: 4 })] : [],
         ),
       ]
     }

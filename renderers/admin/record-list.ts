@@ -36,7 +36,11 @@ export const RecordList = defineComponent({
       },
     }
     // The button that had focus goes when the mode changes.
-    const startBulk = () => crud.startBulk().then(() => nextTick(() => inBulk.value && focus()))
+    async function startBulk() {
+      await crud.startBulk()
+      await nextTick()
+      if (inBulk.value) focus()
+    }
     const endBulk = () => (crud.endBulk(), nextTick(() => focus()))
     const retry = () => crud.reload().then(() => page.failure.value || focus())
 

@@ -112,5 +112,5 @@ export function withProperty(
 ): FieldSelection {
   const own = selection.properties?.[name!] ?? {}
   const merged = below.length ? withProperty(own, below, options) : { ...options, ...own }
-  return { ...selection, properties: { ...selection.properties, [name!]: merged } }
+  return { ...selection, properties: { ...selection.properties, [name!]: merged as PropertyOptions } }
 }

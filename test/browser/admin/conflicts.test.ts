@@ -100,7 +100,8 @@ test.each(['a slot', "a renderer's widget"])('%s gets the choice too, and keeps 
 test('in a collapsed section a conflict is counted, and Save leads to its choice', async () => {
   class Folded {
     @FieldBuilder.TextField name = ''
-    @FieldBuilder.TextField @FieldBuilder.FormLayout({ section: { title: 'More', as: 'collapsed' } }) note = 'Base'
+    @FieldBuilder.TextField @FieldBuilder.FormLayout({ section: { title: 'More', as: 'collapsed' } }) note =
+      'Base'
   }
   const { binder, host } = mountForm({ item: new Folded() })
   binder.getField('note').value = 'Mine'
