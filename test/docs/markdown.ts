@@ -9,7 +9,7 @@ export const readText = (file) => readFileSync(file, 'utf8').replaceAll('\r\n', 
 export const pages = readdirSync(join(projectRoot, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name.replaceAll('\\', '/')}`)
-  .concat('README.md')
+  .concat('README.md', 'CONTRIBUTING.md')
   .map((path) => ({ path, text: readText(join(projectRoot, path)) }))
 
 /** The fenced blocks of a page. `line` is that of the opening fence. */
