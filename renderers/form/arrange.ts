@@ -1,6 +1,6 @@
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import type { LayoutItem } from '../../src/fields/binder-custom-field.js'
-import { sectionOf, type Section } from '../../src/fields/sections.js'
+import type { LayoutItem } from '../../src/fields/nested/binder-custom-field.js'
+import { sectionOf, type Section } from '../../src/fields/group/sections.js'
 
 /** One section, or several tabs, each with those of its fields that the layout shows. */
 export class Block {

@@ -1,7 +1,7 @@
 import { cloneVNode, h, type FunctionalComponent, type Slots, type VNode } from 'vue'
 import { BindError } from '../../src/errors.js'
 import { AbstractField } from '../../src/fields/abstract-field.js'
-import { BinderCustomField, type LayoutItem } from '../../src/fields/binder-custom-field.js'
+import { BinderCustomField, type LayoutItem } from '../../src/fields/nested/binder-custom-field.js'
 import type { Field } from '../../src/fields/field.js'
 import { ListField } from '../../src/fields/list/list-field.js'
 import { hiddenConflicts, withConflicts } from '../conflict/conflicts.js'

@@ -1,5 +1,5 @@
 import { h, type VNode } from 'vue'
-import type { BinderCustomField } from '../../src/fields/binder-custom-field.js'
+import type { BinderCustomField } from '../../src/fields/nested/binder-custom-field.js'
 import { Button } from '../controls/button.js'
 import { EditDialog } from './edit-dialog.js'
 import { leave } from './focus.js'

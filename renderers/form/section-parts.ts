@@ -1,6 +1,6 @@
 import { defineComponent, h, shallowRef, watch } from 'vue'
 import type { FunctionalComponent, PropType, VNode } from 'vue'
-import type { Section } from '../../src/fields/sections.js'
+import type { Section } from '../../src/fields/group/sections.js'
 
 /** Draws the fields of a section. Their ids start with `id`. */
 export type DrawFields = (section: Section, id: string) => VNode

@@ -1,6 +1,6 @@
 import { defineComponent, h, type PropType, type VNode } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import type { Section } from '../../src/fields/sections.js'
+import type { Section } from '../../src/fields/group/sections.js'
 import type { Block } from './arrange.js'
 import { aboutId, blockProps, ErrorCount, SectionBody, type DrawFields } from './section-parts.js'
 import { TabList } from './tab-list.js'

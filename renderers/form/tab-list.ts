@@ -1,5 +1,5 @@
 import { computed, defineComponent, h, type PropType } from 'vue'
-import { Section } from '../../src/fields/sections.js'
+import { Section } from '../../src/fields/group/sections.js'
 import { aboutId, blockProps, ErrorCount, SectionBody } from './section-parts.js'
 
 /** The arrow keys follow the direction of the text, and wrap around. */

@@ -1,6 +1,6 @@
 import { h, type VNode } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import type { BinderCustomField } from '../../src/fields/binder-custom-field.js'
+import type { BinderCustomField } from '../../src/fields/nested/binder-custom-field.js'
 import type { ListField } from '../../src/fields/list/list-field.js'
 import { EditDialog } from '../form/edit-dialog.js'
 import { leave } from '../form/focus.js'

@@ -1,6 +1,6 @@
 import { defineComponent, h, nextTick, watch, type FunctionalComponent, type PropType } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import { BinderCustomField } from '../../src/fields/binder-custom-field.js'
+import { BinderCustomField } from '../../src/fields/nested/binder-custom-field.js'
 import { inspect } from '../../src/fields/inspection.js'
 import { needsDialog } from '../../src/table/editors.js'
 import { Button } from '../controls/button.js'

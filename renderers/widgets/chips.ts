@@ -1,5 +1,5 @@
 import { h, type VNode } from 'vue'
-import type { Choice } from '../../src/fields/choices.js'
+import type { Choice } from '../../src/fields/choices/choices.js'
 import type { Field } from '../../src/fields/field.js'
 
 const MAX_CHIPS = 20

@@ -1,5 +1,5 @@
 import { h } from 'vue'
-import type { Choice } from '../../src/fields/choices.js'
+import type { Choice } from '../../src/fields/choices/choices.js'
 import { leave } from '../form/focus.js'
 import { groupFrame, inputAttrs } from '../form/frame.js'
 import { clear, isDeleteKey, mayClear, offer, type Draw } from './draw.js'

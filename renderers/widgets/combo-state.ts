@@ -1,5 +1,5 @@
 import { computed, onBeforeUnmount, shallowRef, watch } from 'vue'
-import type { Choice } from '../../src/fields/choices.js'
+import type { Choice } from '../../src/fields/choices/choices.js'
 import type { Field } from '../../src/fields/field.js'
 import { clear, offer } from './draw.js'
 

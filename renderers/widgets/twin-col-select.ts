@@ -1,6 +1,6 @@
 import { computed, defineComponent, h, shallowRef } from 'vue'
-import { among } from '../../src/fields/choices-identity.js'
-import type { Choice } from '../../src/fields/choices.js'
+import { among } from '../../src/fields/choices/identity.js'
+import type { Choice } from '../../src/fields/choices/choices.js'
 import type { Field } from '../../src/fields/field.js'
 import { leave } from '../form/focus.js'
 import { offer } from './draw.js'

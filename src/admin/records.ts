@@ -1,6 +1,6 @@
 import type { Class } from '../../decorators/options.js'
 import type { DataSource, Id, SourceEvent } from '../data/data-source.js'
-import { copyModel } from '../fields/copy-model.js'
+import { copyModel } from '../fields/draft/copy-model.js'
 import type { Bean } from '../scan/classes.js'
 
 /** Tells the records of one source apart, and which of two copies is the later one. */

@@ -1,5 +1,5 @@
 import { BindError, CommitError } from '../errors.js'
-import type { FieldContainer } from '../fields/field-container.js'
+import type { FieldContainer } from '../fields/group/field-container.js'
 import { inspect, type Inspection } from '../fields/inspection.js'
 import { untracked } from '../reactivity.js'
 import { Rebase } from './rebase.js'

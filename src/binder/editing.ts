@@ -1,7 +1,7 @@
 import { getCurrentScope, onScopeDispose, shallowRef } from 'vue'
 import { CommitError, InvalidValueError } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import type { FieldContainer } from '../fields/field-container.js'
+import type { FieldContainer } from '../fields/group/field-container.js'
 import { inspect, type Inspection } from '../fields/inspection.js'
 import { forEachBuilt } from '../fields/walk.js'
 import { batch } from '../reactivity.js'

@@ -1,6 +1,6 @@
 import type { AbstractField } from '../fields/abstract-field.js'
-import type { FieldContainer } from '../fields/field-container.js'
-import type { FieldGroup } from '../fields/field-group.js'
+import type { FieldContainer } from '../fields/group/field-container.js'
+import type { FieldGroup } from '../fields/group/field-group.js'
 import type { Row } from '../fields/list/row.js'
 import type { Rows } from '../fields/list/rows.js'
 import { forEachBuilt } from '../fields/walk.js'

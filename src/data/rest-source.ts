@@ -1,5 +1,5 @@
 import type { Class } from '../../decorators/options.js'
-import { copyModel } from '../fields/copy-model.js'
+import { copyModel } from '../fields/draft/copy-model.js'
 import { checkArgument } from '../scan/check-argument.js'
 import type { Bean } from '../scan/classes.js'
 import { wireName } from '../scan/wire-name.js'

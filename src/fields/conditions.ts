@@ -3,7 +3,7 @@ import type { BindingInfo } from '../scan/binding-info.js'
 import type { Bean } from '../scan/classes.js'
 import { isEmpty } from '../values.js'
 import type { AbstractField } from './abstract-field.js'
-import type { FieldContainer } from './field-container.js'
+import type { FieldContainer } from './group/field-container.js'
 
 export function isEnabledBy({ info, parent }: AbstractField): boolean {
   if (!parent) return true

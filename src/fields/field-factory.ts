@@ -10,8 +10,8 @@ import { describeProperty } from '../scan/properties.js'
 import { designType } from '../scan/property-type.js'
 import { scan } from '../scan/scan.js'
 import type { AbstractField } from './abstract-field.js'
-import { knownProperties } from './check-bindings.js'
-import type { FieldGroup } from './field-group.js'
+import { knownProperties } from './group/check-bindings.js'
+import type { FieldGroup } from './group/field-group.js'
 
 /** Options of `buildAndBind`. */
 export interface BuildOptions {

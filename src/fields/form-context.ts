@@ -3,7 +3,7 @@ import type { Conflict } from '../binder/conflict.js'
 import { History, type Step } from '../binder/history.js'
 import { show, wordsFor, type Messages, type Params } from '../validation/messages.js'
 import type { AbstractField } from './abstract-field.js'
-import type { Dialog } from './dialog.js'
+import type { Dialog } from './nested/dialog.js'
 import { Resets } from './resets.js'
 
 /** Options that reach every field of a form. */

@@ -1,7 +1,7 @@
 import { InvalidValueError } from '../errors.js'
 import { untracked } from '../reactivity.js'
 import type { AbstractField } from './abstract-field.js'
-import type { FieldContainer } from './field-container.js'
+import type { FieldContainer } from './group/field-container.js'
 import type { FormContext } from './form-context.js'
 
 /** One pass over a tree of fields that runs every rule afresh. */

@@ -1,6 +1,6 @@
 import type { ListField } from './list/list-field.js'
 import type { Field } from './field.js'
-import type { BinderCustomField } from './binder-custom-field.js'
+import type { BinderCustomField } from './nested/binder-custom-field.js'
 
 type Opaque =
   Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | ((...args: never[]) => unknown)

@@ -1,7 +1,7 @@
 import type { Class } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import type { FieldGroup } from '../fields/field-group.js'
+import type { FieldGroup } from '../fields/group/field-group.js'
 import type { BindingInfo } from './binding-info.js'
 import { buildBinding } from './build-binding.js'
 import { checkEnabledBy } from './check-declarations.js'

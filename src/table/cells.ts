@@ -1,6 +1,6 @@
 import type { Class } from '../../decorators/options.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import { BinderCustomField } from '../fields/binder-custom-field.js'
+import { BinderCustomField } from '../fields/nested/binder-custom-field.js'
 import { isVisibleWhen } from '../fields/conditions.js'
 import { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'

@@ -1,5 +1,5 @@
 import { guardFormula } from '../data/formula-guard.js'
-import { toInput } from '../fields/entry.js'
+import { toInput } from '../fields/value/entry.js'
 import { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'
 import { cellShows, cellText, cellValue, peekCell, readsRow } from './cells.js'

@@ -1,5 +1,5 @@
 import type { ColumnOptions } from '../../decorators/column.js'
-import type { FieldSettings } from '../fields/field-node.js'
+import type { FieldSettings } from '../fields/layers/field-node.js'
 
 /** The column that a table is sorted by. */
 export interface TableSort {

@@ -1,7 +1,7 @@
 import { numberStyle } from '../../convert/number-style.js'
 import { plainText } from '../../convert/plain-text.js'
 import { storedDate } from '../../convert/stored-date.js'
-import { toModel, type Entry } from '../../fields/entry.js'
+import { toModel, type Entry } from '../../fields/value/entry.js'
 import type { Field } from '../../fields/field.js'
 import { unguardFormula } from '../formula-guard.js'
 import { holdsDate, holdsNumber } from './columns.js'

@@ -1,5 +1,5 @@
 import type { AbstractField } from '../../fields/abstract-field.js'
-import { BinderCustomField } from '../../fields/binder-custom-field.js'
+import { BinderCustomField } from '../../fields/nested/binder-custom-field.js'
 import { Field } from '../../fields/field.js'
 import type { ListField } from '../../fields/list/list-field.js'
 import { batch } from '../../reactivity.js'

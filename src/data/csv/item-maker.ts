@@ -1,4 +1,4 @@
-import type { BinderCustomField } from '../../fields/binder-custom-field.js'
+import type { BinderCustomField } from '../../fields/nested/binder-custom-field.js'
 import type { ListField } from '../../fields/list/list-field.js'
 import { blankInstance, type Bean } from '../../scan/classes.js'
 import { copyContainer, isObject } from '../../values.js'

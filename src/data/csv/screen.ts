@@ -1,6 +1,6 @@
 import type { AbstractField } from '../../fields/abstract-field.js'
-import { BinderCustomField } from '../../fields/binder-custom-field.js'
-import { toInput } from '../../fields/entry.js'
+import { BinderCustomField } from '../../fields/nested/binder-custom-field.js'
+import { toInput } from '../../fields/value/entry.js'
 import { Field } from '../../fields/field.js'
 import { readQuietly } from '../../scan/classes.js'
 import { Findings, type Checker } from '../../validation/findings.js'

@@ -1,6 +1,6 @@
 import { decimalDigits } from '../../convert/decimal-digits.js'
-import { valuesIn } from '../../fields/choices-identity.js'
-import { toInput } from '../../fields/entry.js'
+import { valuesIn } from '../../fields/choices/identity.js'
+import { toInput } from '../../fields/value/entry.js'
 import type { Field } from '../../fields/field.js'
 import type { ListField } from '../../fields/list/list-field.js'
 import { readQuietly } from '../../scan/classes.js'
