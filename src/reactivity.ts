@@ -1,6 +1,7 @@
 import {
   computed,
   effectScope,
+  getCurrentScope,
   ReactiveEffect,
   shallowRef,
   triggerRef,
@@ -25,7 +26,9 @@ export const steady = <T>(read: () => T): ComputedRef<T> =>
 
 /** Runs `read` and calls `onChange` whenever what it read may have changed. It outlives the current component. */
 export function probe<T>(read: () => T, onChange?: () => void): ReactiveEffect<T> {
-  const effect = effectScope(true).run(() => new ReactiveEffect(read))!
+  const effect = getCurrentScope()
+    ? effectScope(true).run(() => new ReactiveEffect(read))!
+    : new ReactiveEffect(read)
   effect.scheduler = onChange ?? ignore
   return effect
 }

@@ -7,8 +7,9 @@ export type Attrs = Record<string, unknown>
 /** The ids of a field's helper text and of its message, where it has them. */
 export function describedBy(field: AbstractField, id: string): string | undefined {
   const { helperText, prefix, suffix } = field.options
-  const hasMessage = field.shownErrors.length || (field.revealed && field.shownWarnings.length)
-  if (!hasMessage && !helperText && !prefix && !suffix) return undefined
+  // Once a message may show it stays linked, so that typing in and out of an error changes fewer attributes.
+  const hasMessage = field.revealed || field.shownErrors.length
+  if (!helperText && !prefix && !suffix) return hasMessage ? `${id}-message` : undefined
   const parts = { prefix, suffix, helper: helperText, message: hasMessage }
   return Object.entries(parts)
     .flatMap(([part, present]) => (present ? `${id}-${part}` : []))
@@ -53,7 +54,7 @@ export function notes(field: AbstractField, id: string, quiet?: boolean): VNode[
       key: 'message',
       id: `${id}-message`,
       class: `fw-message${kind}`,
-      role: error && !field.context.attempted ? 'alert' : undefined,
+      role: (text || field.revealed) && !field.context.attempted ? 'alert' : undefined,
     },
     text,
   )

@@ -1,7 +1,7 @@
-import type { ComputedRef } from 'vue'
+import { computed, type ComputedRef } from 'vue'
 import type { Issue } from '../../decorators/validator.js'
-import { signal, steady, track, trigger, type Signal } from '../reactivity.js'
-import { isPromise } from '../values.js'
+import { signal, track, trigger, type Signal } from '../reactivity.js'
+import { isPromise, sameValue } from '../values.js'
 import { Check, type Call, type Outcome } from './check.js'
 import { Findings, type Checker, type Subject } from './findings.js'
 
@@ -26,9 +26,11 @@ export class Judge implements Checker {
 
   /** Its identity changes only with its content, so that readers re-run no more than they must. */
   get verdict(): Verdict {
-    return (this.#cached ??= steady(() => {
+    return (this.#cached ??= computed((previous) => {
       track((this.#changed ??= signal()))
-      return this.#examine()
+      const next = this.#examine()
+      // Most changes of verdict show in the first message, which spares the deep comparison.
+      return previous && previous.errors[0] === next.errors[0] && sameValue(previous, next) ? previous : next
     })).value
   }
 

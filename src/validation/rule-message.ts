@@ -51,6 +51,7 @@ function keyOf(name: string, constraints?: readonly unknown[]): string {
 
 /** In one pass and with a function, so that a typed `$&` or `$property` stays as typed. */
 function expand(message: string, args: ValidationArguments, property: string): string {
+  if (!message.includes('$')) return message
   return message.replace(/\$(?:value|property|target|constraint(\d+))/g, (token, index?: string) => {
     if (token === '$property') return property
     if (token === '$target') return (args.object.constructor as { name?: string } | undefined)?.name ?? token

@@ -228,7 +228,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer {
 
   /** @internal */
   members(): Iterable<AbstractField> {
-    track(this.changed)
+    track(this.#bound)
     return this.#fields.values()
   }
 
