@@ -31,7 +31,6 @@ export type { GuardedRoute, UnsavedGuardOptions } from './renderers/form/use-uns
 export type { FieldwrightConfig, Renderer } from './renderers/renderer.js'
 export type { AutoTableProps } from './renderers/table/auto-table-types.js'
 export type { FieldControl } from './renderers/widgets/use-field.js'
-export type { TableSort } from './src/table/options.js'
 export type { BinderOptions, Changes } from './src/binder/binder.js'
 export type { CommitEvent, CommitHandler } from './src/binder/commit.js'
 export type { Conflict } from './src/binder/conflict.js'
@@ -44,7 +43,8 @@ export type {
   Filter,
   Page,
   Query,
-  SourceEvent,
+  Sort,
+  DataSourceEvent,
 } from './src/data/data-source.js'
 export type { CsvOptions, CsvReport } from './src/data/csv/options.js'
 export type { Json, JsonObject } from './src/data/json.js'

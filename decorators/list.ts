@@ -9,9 +9,9 @@ export interface ListOptions<Item = unknown> extends Omit<FieldOptions, 'type'> 
   /** The subclasses that can be added, by label. Defaults to those of `@Type`'s discriminator. */
   types?: () => Readonly<Record<string, Class<Item & object>>>
   /** The widget for a plain value, and its options. */
-  item?: WidgetOptions & { widget?: string }
+  itemField?: WidgetOptions & { widget?: string }
   /** What to call one row: "Line" gives "Line 1", "Line 2". */
-  itemLabel?: string
+  rowLabel?: string
   /** Defaults to `'inline'`. With `@DialogForm`, each row is a summary and a dialog. */
   layout?: 'inline' | 'table'
   /** The property that identifies an item when `refresh` merges a newer copy. Defaults to `'id'`. */

@@ -37,9 +37,9 @@ export class Delivery {
 }
 
 export class Order {
-  @List({ type: () => Line, itemLabel: 'Line' }) @ArrayMinSize(1) lines: Line[] = []
+  @List({ type: () => Line, rowLabel: 'Line' }) @ArrayMinSize(1) lines: Line[] = []
 
-  @List({ type: () => String, itemLabel: 'Tag', placeholder: 'No tags' })
+  @List({ type: () => String, rowLabel: 'Tag', placeholder: 'No tags' })
   @ArrayUnique()
   @IsNotEmpty({ each: true })
   tags: string[] = []
@@ -48,9 +48,9 @@ export class Order {
     return this.lines.reduce((sum, { quantity, price }) => sum + quantity * price, 0)
   }
 
-  @List({ type: () => Payment, types: () => ({ Card, Voucher }), itemLabel: 'Payment' })
+  @List({ type: () => Payment, types: () => ({ Card, Voucher }), rowLabel: 'Payment' })
   @DialogForm
   payments: Payment[] = []
 
-  @List({ type: () => Delivery, itemLabel: 'Delivery', layout: 'table' }) deliveries: Delivery[] = []
+  @List({ type: () => Delivery, rowLabel: 'Delivery', layout: 'table' }) deliveries: Delivery[] = []
 }

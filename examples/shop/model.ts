@@ -86,7 +86,7 @@ export class Order extends Stored {
   @Type(() => Address)
   address = new Address()
 
-  @FieldBuilder.List({ type: () => OrderLine, itemLabel: 'Line' })
+  @FieldBuilder.List({ type: () => OrderLine, rowLabel: 'Line' })
   @ValidateNested({ each: true })
   @ArrayUnique((line: OrderLine | null) => line?.id)
   @IsObject({ each: true })

@@ -23,7 +23,7 @@ export const CrudScreen = defineComponent({
     pageSize: Number,
     columns: Object,
     filters: Array,
-    itemLabel: Function,
+    itemLabelGenerator: Function,
     options: Object,
     state: Object,
     // eslint-disable-next-line vue/prop-name-casing -- `v-model` dictates the name

@@ -109,7 +109,7 @@ export const Finder = defineComponent({
             'aria-label': schema.text('filters'),
             hidden: !open.value,
           },
-          open.value ? [h(FormLayout, { items: filters.map(({ field }) => field), columns: 4 })] : [],
+          open.value ? [h(FormLayout, { fields: filters.map(({ field }) => field), columns: 4 })] : [],
         ),
       ]
     }

@@ -1,5 +1,6 @@
 import { defineComponent, h, nextTick, shallowRef, type Component } from 'vue'
-import type { TableSort } from '../../src/table/options.js'
+import type { Sort } from '../../src/data/data-source.js'
+import { sortFromText, sortToText } from '../../src/data/sort-text.js'
 import { Button } from '../controls/button.js'
 import { AutoTable } from '../table/auto-table.js'
 import { icon, toolButton } from '../table/icon.js'
@@ -23,12 +24,12 @@ export const RecordList = defineComponent({
       ref: table,
       binder: schema.rows,
       manual: true,
-      fixedRows: true,
+      creatable: false,
+      removable: false,
       save: bulk.send,
       rowReadOnly: (item: object) => !schema.allows('edit', item),
       onRowActivate: (item: object) => crud.open(item),
-      'onUpdate:sort': (sort: TableSort | null) =>
-        crud.list({ sort: sort ? (sort.direction === 'desc' ? '-' : '') + sort.property : undefined }),
+      'onUpdate:sort': (sort: Sort | null) => crud.list({ sort: sortToText(sort) }),
       onFailed: () => bulk.settle(),
       onSaved() {
         bulk.settle()
@@ -101,9 +102,7 @@ export const RecordList = defineComponent({
             ...fixed,
             label: props.title,
             columns: schema.overrides,
-            sort: sort
-              ? { property: sort.replace(/^-/, ''), direction: sort[0] === '-' ? 'desc' : 'asc' }
-              : null,
+            sort: sortFromText(sort) ?? null,
             current: crud.editor.value?.stored,
             busy,
             editing,

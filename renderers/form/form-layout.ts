@@ -18,7 +18,7 @@ export const FormLayout = defineComponent({
     /** Whose fields to show. */
     binder: Object as PropType<FieldGroup>,
     /** What to show in place of all the binder's fields: fields, text and components, in order. */
-    items: Array as PropType<readonly LayoutItem[]>,
+    fields: Array as PropType<readonly LayoutItem[]>,
     /** The most columns, from 1 to 4. Defaults to 2. */
     columns: Number,
     /** Shows labels and values as text, with no inputs and no slots. */
@@ -29,10 +29,10 @@ export const FormLayout = defineComponent({
     const id = useUniqueId()
     const current = provideFieldSlots(slots as Slots)
     return () => {
-      const items = props.items ?? props.binder?.getFields()
-      if (!items) throw new BindError('FormLayout needs a binder, or items.')
-      if (props.view) return valueLayout(items, id, props.columns)
-      return layout(items, id, { slots: current.value, columns: props.columns })
+      const fields = props.fields ?? props.binder?.getFields()
+      if (!fields) throw new BindError('FormLayout needs a binder, or fields.')
+      if (props.view) return valueLayout(fields, id, props.columns)
+      return layout(fields, id, { slots: current.value, columns: props.columns })
     }
   },
 })

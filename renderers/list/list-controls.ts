@@ -47,7 +47,7 @@ export default defineComponent({
       return h('div', { ref: element, class: 'fw-list__add' }, [
         types.length
           ? types.map(({ label, type }) => addButton(label, type))
-          : addButton(listOptions.itemLabel && list.rowLabel(-1)),
+          : addButton(listOptions.rowLabel && list.rowLabel(-1)),
         h('span', { class: 'fw-hidden', role: 'status' }, h('span', { key: serial }, text)),
       ])
     }

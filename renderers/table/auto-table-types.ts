@@ -55,8 +55,8 @@ export type AutoTableSlots<T extends object = object> = {
   'row-actions'?(props: RowSlotProps<T> & { name: string; tabindex: number }): unknown
   /** More buttons, after the built-in ones at the start. */
   toolbar?(props: { editing: boolean }): unknown
-  /** Shows when there is no row, or none that matches `query`. */
-  empty?(props: { query: string }): unknown
+  /** Shows when there is no row, or none that matches `search`. */
+  empty?(props: { filtered: boolean; search: string }): unknown
 }
 
 /** `defineComponent` cannot be generic. The model class comes from `binder`. */

@@ -97,7 +97,7 @@ export const Grid = defineComponent({
       return h(
         'div',
         { class: 'fw-table__empty' },
-        slots.value?.empty?.({ query }) ?? (props.busy ? '' : text),
+        slots.value?.empty?.({ filtered: !!query, search: query }) ?? (props.busy ? '' : text),
       )
     }
 

@@ -42,13 +42,13 @@ export const Head: FunctionalComponent<PartProps> = ({ context }) => {
   const header = (i: number, kinds: unknown[], content: unknown, attrs?: object) =>
     h('div', { ...cellAttrs(i, at, kinds), role: 'columnheader', ...attrs }, content as VNode[])
   const headers = columns.map(({ name, header: text, align, sortable }, i) => {
-    const direction = view.sort?.property === name ? view.sort.direction : undefined
+    const sorted = view.sort?.property === name && (view.sort.descending ? 'descending' : 'ascending')
     const label = slots.value?.[`header-${name}`]?.({ header: text }) ?? text
     return header(
       i,
       [align, sortable && 'sortable'],
       [h('span', { class: 'fw-table__text' }, label), sortable ? icon('sort') : null],
-      { key: name, 'aria-sort': direction ? `${direction}ending` : sortable ? 'none' : undefined },
+      { key: name, 'aria-sort': sorted || (sortable ? 'none' : undefined) },
     )
   })
   return h('div', { role: 'rowgroup', class: 'fw-table__head' }, [

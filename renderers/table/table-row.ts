@@ -70,7 +70,7 @@ function actions(state: RowState, modified: boolean): VNode {
       : modified && !row.isNew
         ? button('undo', 'revert', () => commands.revert(row))
         : null
-    return [first, table.canAdd ? button('remove', 'remove', () => commands.remove(row)) : null]
+    return [first, table.canRemove ? button('remove', 'remove', () => commands.remove(row)) : null]
   }
   return h('div', cellAttrs(table.columns.length, state.cursor, ['actions']), [
     slots.value?.['row-actions']?.({ row, item: row.item, name, tabindex }),

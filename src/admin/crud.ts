@@ -1,5 +1,5 @@
 import { markRaw, shallowRef } from 'vue'
-import type { SourceEvent } from '../data/data-source.js'
+import type { DataSourceEvent } from '../data/data-source.js'
 import { BulkEdit } from './bulk-edit.js'
 import { Leaving, type Work } from './leaving.js'
 import type { CrudOptions, CrudState } from './options.js'
@@ -136,7 +136,7 @@ export class Crud<T extends object = object> {
     this.removal.value = removal
   }
 
-  readonly #receive = (event: SourceEvent<T>): void => {
+  readonly #receive = (event: DataSourceEvent<T>): void => {
     if (!this.#subscriptions) return
     this.page.receive(event)
     this.editor.value?.receive(event)

@@ -45,7 +45,7 @@ export interface CrudOptions<T extends object = object> {
   /** The properties to offer filters for. Defaults to every column that can have one. Read once. */
   filters?: readonly (keyof NoInfer<T> & string)[]
   /** A record's name in headings and questions. Defaults to its first column. */
-  itemLabel?(item: NoInfer<T>): string
+  itemLabelGenerator?(item: NoInfer<T>): string
   /** The options of `createBinder`, for the form and the table. All but `locale` are read once. */
   options?: Omit<CreateBinderOptions<NoInfer<T>>, 'buffered'>
   /** For `v-model:state`. It may be a route's `query`: what makes no sense is ignored, and other keys are kept. */

@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import type { Query, SourceEvent } from '../data/data-source.js'
+import type { Query, DataSourceEvent } from '../data/data-source.js'
 import type { Bean } from '../scan/classes.js'
 import { sameData } from '../values.js'
 import type { Schema } from './schema.js'
@@ -18,7 +18,11 @@ export class CurrentPage<T extends object> {
   #query?: Query
   /** The query that the rows on screen answer. */
   #shown?: Query
-  #request?: { readonly controller: AbortController; readonly overtaken: SourceEvent<T>[]; again?: boolean }
+  #request?: {
+    readonly controller: AbortController
+    readonly overtaken: DataSourceEvent<T>[]
+    again?: boolean
+  }
   #timer?: ReturnType<typeof setTimeout>
 
   constructor(
@@ -41,7 +45,7 @@ export class CurrentPage<T extends object> {
     return this.#fetch()
   }
 
-  receive(event: SourceEvent<T>): void {
+  receive(event: DataSourceEvent<T>): void {
     this.#request?.overtaken.push(event)
     this.#hold(this.#after(this.#items, event))
     // Only the source knows whether the change moves a record onto the page, or off it.
@@ -61,7 +65,7 @@ export class CurrentPage<T extends object> {
     const ids = before.map((item) => records.idOf(item))
     const found = new Map((await records.fetch(ids, signal)).map((item) => [records.keyOf(item), item]))
     signal?.throwIfAborted()
-    const events = before.map((old): SourceEvent<T> => {
+    const events = before.map((old): DataSourceEvent<T> => {
       const item = found.get(records.keyOf(old))
       return item ? { type: 'updated', item } : { type: 'removed', id: records.idOf(old) }
     })
@@ -112,7 +116,7 @@ export class CurrentPage<T extends object> {
     if (request.again) this.reloadSoon()
   }
 
-  async #list(query: Query, signal: AbortSignal, overtaken: readonly SourceEvent<T>[]): Promise<void> {
+  async #list(query: Query, signal: AbortSignal, overtaken: readonly DataSourceEvent<T>[]): Promise<void> {
     const { records } = this.schema
     const { items, total } = await records.source.list(query, { signal })
     if (signal.aborted) return
@@ -131,7 +135,7 @@ export class CurrentPage<T extends object> {
   }
 
   /** The same array if the event changes nothing in it. */
-  #after(items: readonly T[], event: SourceEvent<T>): readonly T[] {
+  #after(items: readonly T[], event: DataSourceEvent<T>): readonly T[] {
     const { records } = this.schema
     const subject = records.subjectOf(event)
     const index = items.findIndex((item) => records.keyOf(item) === subject)

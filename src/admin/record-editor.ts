@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
 import type { Binder, Changes } from '../binder/binder.js'
 import { createBinder } from '../binder/create-binder.js'
-import type { SourceEvent } from '../data/data-source.js'
+import type { DataSourceEvent } from '../data/data-source.js'
 import { sameData } from '../values.js'
 import { kindOf, worded } from './failure.js'
 import { copyOf, newRequestId } from './records.js'
@@ -24,13 +24,13 @@ export class RecordEditor<T extends object> {
   #requestId = newRequestId()
   #saving?: Promise<boolean>
   /** What was heard during a save. Only the reply tells our own write from others', and a new record's id. */
-  #held?: SourceEvent<T>[]
+  #held?: DataSourceEvent<T>[]
 
   /** `known` is the list's copy, which shows until the source's arrives. */
   constructor(
     private readonly schema: Schema<T>,
     /** Hears what this editor learns from the source. */
-    private readonly tell: (event: SourceEvent<T>) => void,
+    private readonly tell: (event: DataSourceEvent<T>) => void,
     id?: string,
     known?: T,
   ) {
@@ -89,7 +89,7 @@ export class RecordEditor<T extends object> {
     }
   }
 
-  receive(event: SourceEvent<T>): void {
+  receive(event: DataSourceEvent<T>): void {
     if (this.#held) return void this.#held.push(event)
     const { records, options } = this.schema
     const { binder, id, gone } = this
@@ -120,7 +120,7 @@ export class RecordEditor<T extends object> {
   async #save(): Promise<boolean> {
     const { binder, schema } = this
     if (!binder.item || this.readOnly) return false
-    const held: SourceEvent<T>[] = (this.#held = [])
+    const held: DataSourceEvent<T>[] = (this.#held = [])
     let saved: T | undefined
     const done = await binder
       .commit(async (snapshot, changes) => (saved = await this.#send(snapshot, changes)))

@@ -1,5 +1,5 @@
 import type { Class } from '../../decorators/options.js'
-import type { DataSource, Id, SourceEvent } from '../data/data-source.js'
+import type { DataSource, Id, DataSourceEvent } from '../data/data-source.js'
 import { copyModel } from '../fields/draft/copy-model.js'
 import type { Bean } from '../scan/classes.js'
 
@@ -23,7 +23,7 @@ export class Records<T extends object> {
   }
 
   /** The record that an event is about. */
-  subjectOf(event: SourceEvent<T>): string | undefined {
+  subjectOf(event: DataSourceEvent<T>): string | undefined {
     if (event.type === 'missed') return undefined
     return event.type === 'removed' ? String(event.id) : this.keyOf(event.item)
   }

@@ -1,6 +1,6 @@
 import { shallowReactive } from 'vue'
 import type { SearchRequest } from '../../decorators/options.js'
-import type { SourceEvent } from '../data/data-source.js'
+import type { DataSourceEvent } from '../data/data-source.js'
 import { checkArgument } from '../scan/check-argument.js'
 import type { Bean } from '../scan/classes.js'
 import type { FieldSelection, PropertyOptions } from '../scan/selection.js'
@@ -59,7 +59,7 @@ export class Related {
     this.#asked.clear()
   }
 
-  receive(event: SourceEvent<object>): void {
+  receive(event: DataSourceEvent<object>): void {
     if (event.type === 'missed') this.expire()
     else if (event.type !== 'removed' && this.#known.has(this.#records.keyOf(event.item)))
       this.#keep(event.item)

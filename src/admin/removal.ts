@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import type { SourceEvent } from '../data/data-source.js'
+import type { DataSourceEvent } from '../data/data-source.js'
 import { describeFailure, kindOf } from './failure.js'
 import type { Schema } from './schema.js'
 
@@ -13,7 +13,7 @@ export class Removal<T extends object> {
     private readonly schema: Schema<T>,
     /** The version that was on screen, so that a change made since is not deleted unseen. */
     private item: T,
-    private readonly tell: (event: SourceEvent<T>) => void,
+    private readonly tell: (event: DataSourceEvent<T>) => void,
     private readonly onRemoved: () => void,
   ) {
     this.name = schema.nameOf(item)

@@ -95,7 +95,7 @@ export class Schema<T extends object> {
     const value = column && (item as Bean)[column.name]
     const first = () =>
       value == null ? '' : (column!.format?.(value, item) ?? (column!.sample as Field).displayTextOf(value))
-    const name = this.options.itemLabel?.(item) ?? first()
+    const name = this.options.itemLabelGenerator?.(item) ?? first()
     return name.trim() || this.text('untitledRecord', { id: this.records.keyOf(item) })
   }
 

@@ -1,4 +1,5 @@
 import type { Query } from '../data/data-source.js'
+import { sortFromText } from '../data/sort-text.js'
 import type { CrudState } from './options.js'
 import type { Schema } from './schema.js'
 
@@ -42,7 +43,7 @@ export class StateFormat<T extends object> {
     return {
       search,
       filters: filters.flatMap((filter) => filter.condition(state[filter.key] ?? '') ?? []),
-      sort: sort ? { property: sort.replace(/^-/, ''), descending: sort.startsWith('-') } : undefined,
+      sort: sortFromText(sort),
       offset: (+page - 1) * pageSize,
       limit: pageSize,
     }

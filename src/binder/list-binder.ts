@@ -22,7 +22,7 @@ import type { ServerErrors } from './server-errors.js'
 
 /** Options of `createListBinder`. `infer`, `include`, `exclude` and `properties` are about the rows' class. */
 export interface ListBinderOptions<T>
-  extends CreateBinderOptions<T>, Pick<ListOptions<T>, 'key' | 'itemLabel' | 'types'> {}
+  extends CreateBinderOptions<T>, Pick<ListOptions<T>, 'key' | 'rowLabel' | 'types'> {}
 
 /**
  * Edits an array of objects as one transaction. It has a list field's members and a binder's.
@@ -38,8 +38,8 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
 
   /** @internal */
   constructor(type: Class<T>, options: ListBinderOptions<T> = {}) {
-    const { key, itemLabel, types } = options
-    super(type, new FieldBuilder(type, options), { key, itemLabel, types, ...selectionIn(options) })
+    const { key, rowLabel, types } = options
+    super(type, new FieldBuilder(type, options), { key, rowLabel, types, ...selectionIn(options) })
     this.context.options = { ...providedOptions(), ...options }
     if (options.buffered === false) this.buffered = false
   }

@@ -10,13 +10,21 @@ export interface Filter {
   readonly value: unknown
 }
 
+/** The order of a query's records, or of a table's rows. */
+export interface Sort {
+  /** The property to sort by. */
+  readonly property: string
+  /** Defaults to false. */
+  readonly descending?: boolean
+}
+
 /** Which records to list. All of its conditions must hold. */
 export interface Query {
   /** Text to find, as it is, in whichever properties the source searches. */
   readonly search?: string
   readonly filters?: readonly Filter[]
   /** Records that tie come in the order of their ids, so that pages never overlap. */
-  readonly sort?: { readonly property: string; readonly descending?: boolean }
+  readonly sort?: Sort
   readonly offset: number
   readonly limit: number
 }
@@ -50,7 +58,7 @@ export interface CallOptions {
 }
 
 /** Something that was committed. After `'missed'`, as on a reconnection, anything may have changed. */
-export type SourceEvent<T> =
+export type DataSourceEvent<T> =
   | { readonly type: 'created' | 'updated'; readonly item: T }
   | { readonly type: 'removed'; readonly id: Id }
   | { readonly type: 'missed' }
@@ -72,5 +80,5 @@ export interface DataSource<T extends object> {
   /** Resolves to the added and the changed records, each in the order given. Without it there is no bulk edit. */
   batch?(batch: Batch<T>, options?: CallOptions): Promise<{ added: T[]; changed: T[] }>
   /** Returns a function that ends the subscription. */
-  subscribe?(listener: (event: SourceEvent<T>) => void): () => void
+  subscribe?(listener: (event: DataSourceEvent<T>) => void): () => void
 }

@@ -3,7 +3,7 @@ import { copyModel } from '../fields/draft/copy-model.js'
 import { checkArgument } from '../scan/check-argument.js'
 import { isReserved, type Bean } from '../scan/classes.js'
 import { isBlank, isObject, isPlain, sameData } from '../values.js'
-import type { Batch, DataSource, Id, SourceEvent } from './data-source.js'
+import type { Batch, DataSource, Id, DataSourceEvent } from './data-source.js'
 import { DataSourceError } from './data-source-error.js'
 import { tellEach } from './listeners.js'
 import { runQuery } from './memory-query.js'
@@ -48,7 +48,7 @@ export function createMemorySource<T extends object>(
   // By the id as text, since one that comes from a URL is text. A stored record is replaced, never changed.
   const records = new Map<string, Bean>()
   const requests = new Map<string, { sent: unknown; saved: Saved }>()
-  const listeners = new Set<(event: SourceEvent<T>) => void>()
+  const listeners = new Set<(event: DataSourceEvent<T>) => void>()
   const copy = (item: unknown) => copyModel(item, type, new Map()) as Bean & T
   const numberOf = (id: unknown) => (typeof id === 'number' ? id : 0)
   let lastId = items.reduce((last: number, item) => Math.max(last, numberOf((item as Bean)[key])), 0)
@@ -102,7 +102,7 @@ export function createMemorySource<T extends object>(
     }
     // Later, as over a network: the writer learns of its own write from the reply first.
     const audience = [...listeners]
-    const emit = (event: () => SourceEvent<T>) =>
+    const emit = (event: () => DataSourceEvent<T>) =>
       tellEach(listeners, (listener) => audience.includes(listener) && listener(event()))
     if (audience.length)
       setTimeout(() => {
@@ -169,7 +169,7 @@ export function createMemorySource<T extends object>(
     },
     subscribe(listener) {
       // Its own function, so that two subscriptions of one listener end separately.
-      const own = (event: SourceEvent<T>) => listener(event)
+      const own = (event: DataSourceEvent<T>) => listener(event)
       listeners.add(own)
       return () => void listeners.delete(own)
     },

@@ -4,11 +4,12 @@ import { checkArgument } from '../scan/check-argument.js'
 import type { Bean } from '../scan/classes.js'
 import { wireName } from '../scan/wire-name.js'
 import { isBlank, isObject } from '../values.js'
-import type { CallOptions, DataSource, Id, Query, SourceEvent, Update } from './data-source.js'
+import type { CallOptions, DataSource, Id, Query, DataSourceEvent, Update } from './data-source.js'
 import { listen } from './event-stream.js'
 import { changesToJson, fromJson, toJson, type JsonObject } from './json.js'
 import { call } from './rest-call.js'
 import type { RestRequest, RestSourceOptions } from './rest-options.js'
+import { sortToText } from './sort-text.js'
 
 const bigintAsText = (_: string, value: unknown) => (typeof value === 'bigint' ? String(value) : value)
 
@@ -16,7 +17,7 @@ const defaultParameters = ({ search, filters, sort, offset, limit }: Query) => (
   offset,
   limit,
   search: search || undefined,
-  sort: sort && (sort.descending ? '-' : '') + sort.property,
+  sort: sortToText(sort),
   filters: filters?.length ? JSON.stringify(filters, bigintAsText) : undefined,
 })
 
@@ -78,7 +79,7 @@ export function createRestSource<T extends object>(
     return list.map(readRecord)
   }
 
-  function readEvent(data: string): SourceEvent<T> {
+  function readEvent(data: string): DataSourceEvent<T> {
     try {
       const { type, id, item } = JSON.parse(data) as Bean
       if (type === 'created' || type === 'updated') return { type, item: readRecord(item) }

@@ -86,10 +86,10 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
     return frozenMap(this.#fields.map((field) => [field.info!.name, field]))
   }
 
-  /** Appends the fields of the last `bindFields` to the `items` of a `FormLayout`. */
+  /** Appends the fields of the last `bindFields` to the `fields` of a `FormLayout`. */
   addFieldComponents(layout: { push(field: AbstractField): unknown }): void {
     if (!layout?.push)
-      throw new BindError('addFieldComponents needs the array that FormLayout shows as its items.')
+      throw new BindError('addFieldComponents needs the array that FormLayout shows as its fields.')
     const fields = this.getFieldComponents()
     if (this.#added) {
       throw new BindError(

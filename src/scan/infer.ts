@@ -87,7 +87,7 @@ export function inferWidget(
   }
   if (collection === Set) return undefined
   if (plain && collection) {
-    const options: WidgetOptions = { item: { widget: plain.widget, ...plain.options } }
+    const options: WidgetOptions = { itemField: { widget: plain.widget, ...plain.options } }
     return { widget: 'List', type: plain.type, options }
   }
   if (plain)

@@ -1,9 +1,9 @@
+import type { Sort } from '../data/data-source.js'
 import { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'
 import { isEmpty, isObject } from '../values.js'
 import { cellShows, cellText, cellValue, readsRow } from './cells.js'
 import type { Column } from './columns.js'
-import type { TableSort } from './options.js'
 
 /** Without case or accents, so that "sao" finds "São". */
 const fold = (text: string) =>
@@ -47,11 +47,11 @@ function keyReader(column: Column): (row: Row) => string | number | bigint | und
 export function rank(
   rows: readonly Row[],
   column: Column,
-  { direction }: TableSort,
+  { descending }: Sort,
   locale: string,
 ): Map<Row, number> {
   const { compare } = new Intl.Collator(locale, { numeric: true })
-  const sign = direction === 'desc' ? -1 : 1
+  const sign = descending ? -1 : 1
   const keys = rows.map(keyReader(column))
   const places = Array.from(rows.keys()).sort((i, j) => {
     const a = keys[i]

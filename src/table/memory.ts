@@ -1,9 +1,9 @@
 import { shallowReactive } from 'vue'
 import type { Step } from '../binder/history.js'
+import type { Sort } from '../data/data-source.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 import type { ListField } from '../fields/list/list-field.js'
 import type { Row } from '../fields/list/row.js'
-import type { TableSort } from './options.js'
 
 /** A cell, by its row, so that it follows a sort. `index` is where that row stood, in case it goes. */
 export interface Place {
@@ -24,7 +24,7 @@ export interface OpenCell {
 
 /** What someone has done to a table, other than to its draft. */
 export interface Memory {
-  sort: TableSort | null
+  sort: Sort | null
   query: string
   page: number
   scrollTop: number

@@ -1,11 +1,6 @@
 import type { ColumnOptions } from '../../decorators/column.js'
+import type { Sort } from '../data/data-source.js'
 import type { FieldSettings } from '../fields/layers/field-node.js'
-
-/** The column that a table is sorted by. */
-export interface TableSort {
-  readonly property: string
-  readonly direction: 'asc' | 'desc'
-}
 
 /** What a table of `T` shows and allows. */
 export interface TableOptions<T = unknown> {
@@ -19,12 +14,14 @@ export interface TableOptions<T = unknown> {
   cellField?(item: T, property: string): FieldSettings | undefined
   /** True keeps a row from being edited or removed. */
   rowReadOnly?(item: T): boolean
-  /** Rows can be edited, but not added or removed. */
-  fixedRows?: boolean
+  /** False takes no new rows, whether added, pasted or imported. */
+  creatable?: boolean
+  /** False leaves out the buttons that remove rows. */
+  removable?: boolean
   /** Shows this many rows at a time, with buttons to turn the page. */
   pageSize?: number
   /** For `v-model:sort`. Left out, the table keeps its own. */
-  sort?: TableSort | null
+  sort?: Sort | null
   /** The rows come sorted, filtered and paged, as from a server. The table only reports and shows `sort`. */
   manual?: boolean
   /** Lets people select one row, or several. */
@@ -38,7 +35,7 @@ export interface TableOptions<T = unknown> {
   /** What makes a copy the same item, for `selected` and `current`. Defaults to the binder's `key`. */
   itemKey?(item: T): unknown
   /** Someone sorted by a column, or ended the sorting. */
-  'onUpdate:sort'?(sort: TableSort | null): unknown
+  'onUpdate:sort'?(sort: Sort | null): unknown
   /** Someone changed the selection. */
   'onUpdate:selected'?(selected: never): unknown
   /** Someone pressed Edit, Save or Cancel. */

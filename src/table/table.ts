@@ -75,8 +75,16 @@ export class Table {
   }
 
   get canAdd(): boolean {
+    return this.#resizable && this.options.creatable !== false
+  }
+
+  get canRemove(): boolean {
+    return this.#resizable && this.options.removable !== false
+  }
+
+  get #resizable(): boolean {
     const { list } = this
-    return this.editable && !this.options.fixedRows && (!!list.name || !Object.isFrozen(list.array))
+    return this.editable && (!!list.name || !Object.isFrozen(list.array))
   }
 
   get hasGutter(): boolean {

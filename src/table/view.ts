@@ -1,4 +1,5 @@
 import { computed, toRaw } from 'vue'
+import type { Sort } from '../data/data-source.js'
 import { BindError } from '../errors.js'
 import type { ListField } from '../fields/list/list-field.js'
 import type { Row } from '../fields/list/row.js'
@@ -6,7 +7,7 @@ import { steady, untracked } from '../reactivity.js'
 import { inOrder, misses, rank } from './arrangement.js'
 import type { Column } from './columns.js'
 import type { Memory } from './memory.js'
-import type { TableOptions, TableSort } from './options.js'
+import type { TableOptions } from './options.js'
 
 /**
  * The rows as a table shows them: searched, sorted and paged. The drafts are read when the sort or the search
@@ -73,7 +74,7 @@ export class TableView {
     private readonly columns: () => readonly Column[],
   ) {}
 
-  get sort(): TableSort | null {
+  get sort(): Sort | null {
     return this.#sort.value
   }
 
@@ -116,8 +117,8 @@ export class TableView {
   /** Goes from ascending to descending to unsorted. */
   toggleSort({ name: property, sortable }: Column): void {
     if (!sortable) return
-    const now = this.sort?.property === property ? this.sort.direction : undefined
-    const sort: TableSort | null = now === 'desc' ? null : { property, direction: now ? 'desc' : 'asc' }
+    const now = this.sort?.property === property ? this.sort : undefined
+    const sort: Sort | null = now?.descending ? null : { property, descending: !!now }
     Object.assign(this.memory, { sort, page: 0, anchor: undefined })
     this.options['onUpdate:sort']?.(sort)
   }

@@ -81,7 +81,7 @@ test('a long file shows its progress, and Cancel adds nothing', SLOW, async () =
 })
 
 test('Export downloads the draft, also from a table that takes no rows', async () => {
-  const { binder } = await mountTable(products(1), { csv: true, fixedRows: true })
+  const { binder } = await mountTable(products(1), { csv: true, creatable: false })
   const link = vi.spyOn(HTMLAnchorElement.prototype, 'click').mockImplementation(() => {})
   onTestFinished(() => link.mockRestore())
   binder.rows[0].getField('name').setText('Café')

@@ -88,7 +88,7 @@ test('addFieldComponents puts working fields among the other items of a layout',
   const items = ['Before']
   builder.addFieldComponents(items)
   items.push(h('p', 'After'))
-  mount({ render: () => h(FormLayout, { items }) })
+  mount({ render: () => h(FormLayout, { fields: items }) })
   expect(children('.fw-grid')).toEqual(['span:Before', 'title', 'body', 'p:After'])
   await type('Body', 'Hi')
   expect(binder.changes).toEqual({ body: 'Hi' })

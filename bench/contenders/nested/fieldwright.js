@@ -29,7 +29,7 @@ export function mount(el, { record, onSubmit }) {
   textFields(Order, ['title'])
   nest(Customer, 'address', FieldBuilder.CustomField({ type: () => Address }))
   nest(Order, 'customer', FieldBuilder.CustomField({ type: () => Customer }))
-  nest(Order, 'lines', FieldBuilder.List({ type: () => Line, itemLabel: 'Line' }))
+  nest(Order, 'lines', FieldBuilder.List({ type: () => Line, rowLabel: 'Line' }))
 
   const item = make(Order, {
     ...record,

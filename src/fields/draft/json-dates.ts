@@ -16,7 +16,7 @@ export function reviveDate(value: unknown): unknown {
 export function withDates(value: unknown, { widget, options, binding, type }: PropertyShape): unknown {
   if (binding?.converter || binding?.postValidationConverter) return value
   if (widget !== 'List') return editsDate(widget, options) ? reviveDate(value) : value
-  const item = options.item as WidgetOptions | undefined
+  const item = options.itemField as WidgetOptions | undefined
   const dated = editsDate(item?.widget ?? ((type as unknown) === Date && 'DatePicker'), item)
   return dated && Array.isArray(value) ? value.map(reviveDate) : value
 }

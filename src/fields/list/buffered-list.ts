@@ -144,9 +144,9 @@ export abstract class BufferedList<Item> extends CompositeField<Item[] | null> {
 
   /** @internal */
   rowLabel(index: number): string {
-    const { itemLabel } = this.listOptions
-    const name = itemLabel
-      ? this.context.translate(itemLabel)
+    const { rowLabel } = this.listOptions
+    const name = rowLabel
+      ? this.context.translate(rowLabel)
       : this.holdsPlainValues
         ? this.label
         : this.context.text('row')

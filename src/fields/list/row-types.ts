@@ -33,8 +33,8 @@ export class RowTypes {
     sample: unknown,
   ) {
     const declared = (info.type as unknown) === Array ? undefined : info.type
-    this.type = declared ?? (options.item?.widget ? undefined : classOf(sample))
-    this.plain = !!(options.item?.widget ?? options.item?.implementation) || PLAIN.has(this.type)
+    this.type = declared ?? (options.itemField?.widget ? undefined : classOf(sample))
+    this.plain = !!(options.itemField?.widget ?? options.itemField?.implementation) || PLAIN.has(this.type)
     if (!this.type && !this.plain) {
       throw new BindError(
         `${info.owner.name}.${info.name} needs the class of its items. Name it, as in @FieldBuilder.List({ type: () => Line }).`,
@@ -84,7 +84,7 @@ export class RowTypes {
         type: this.classFor(item),
       }
     const { widget, as } = PLAIN.get(this.type) ?? {}
-    const options = { as, ...this.options.item }
+    const options = { as, ...this.options.itemField }
     return { owner, name, widget: options.widget ?? widget ?? 'TextField', options, type: this.type }
   }
 }

@@ -133,7 +133,7 @@ class Child {
 class Parent {
   @TextField id = 'p1'
   @TextField name = 'Parent'
-  @List({ type: () => Child, itemLabel: 'Child' }) @DialogForm children = []
+  @List({ type: () => Child, rowLabel: 'Child' }) @DialogForm children = []
 }
 
 test('the dialog of a new row shows its own defaults, and Cancel takes the row away', async () => {

@@ -183,7 +183,7 @@ test("a server's page is left in its order, reports the sort, and activates rows
   )
   await click(header('Stock'))
   await click(header('Stock'))
-  expect([props.sort, column('Stock')]).toEqual([{ property: 'stock', direction: 'desc' }, ['1', '2', '3']])
+  expect([props.sort, column('Stock')]).toEqual([{ property: 'stock', descending: true }, ['1', '2', '3']])
   expect(rows().map((each) => each.ariaCurrent)).toEqual([null, 'true', null])
   await click(cell(0, 'Name'))
   await press('{ArrowDown}{Enter}')

@@ -34,9 +34,9 @@ test('numbers sort by value and text by the locale, with empty cells last', asyn
     line('Ä', { quantity: 100 }),
     line('b9', { quantity: -1 }),
   ]
-  const by = (property, direction) => texts(Line, items, { sort: { property, direction } })
-  expect(await by('name', 'asc')).toEqual(['Ä', '100', 'b9', '-1', 'b10', '9'])
-  expect(await by('quantity', 'desc')).toEqual(['Ä', '100', 'b10', '9', 'b9', '-1'])
+  const by = (property, descending) => texts(Line, items, { sort: { property, descending } })
+  expect(await by('name', false)).toEqual(['Ä', '100', 'b9', '-1', 'b10', '9'])
+  expect(await by('quantity', true)).toEqual(['Ä', '100', 'b10', '9', 'b9', '-1'])
 })
 
 test('a row with no fields shows its own choices, summaries and conditions', async () => {
