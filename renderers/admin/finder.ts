@@ -4,7 +4,7 @@ import { untracked } from '../../src/reactivity.js'
 import { Button } from '../controls/button.js'
 import { FormLayout } from '../form/form-layout.js'
 import { useUniqueId } from '../form/unique-id.js'
-import { icon } from '../table/icon.js'
+import { icon } from '../icons.js'
 import { crudProp } from './context.js'
 
 const keysOf = ({ schema }: Crud) => ['search', ...schema.filters.map(({ key }) => key)]

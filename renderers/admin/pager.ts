@@ -1,6 +1,6 @@
 import { h, type FunctionalComponent } from 'vue'
 import type { Crud } from '../../src/admin/crud.js'
-import { toolButton } from '../table/icon.js'
+import { toolButton } from '../table/tool-button.js'
 
 /** Which records show, what the last action did, and the buttons that turn the page. */
 export const Pager: FunctionalComponent<{ crud: Crud }> = ({ crud }) => {

@@ -6,7 +6,7 @@ import { ErrorSummary } from '../form/error-summary.js'
 import { FormLayout } from '../form/form-layout.js'
 import { undoKeys } from '../form/undo-keys.js'
 import { useUniqueId } from '../form/unique-id.js'
-import { toolButton } from '../table/icon.js'
+import { toolButton } from '../table/tool-button.js'
 import { crudProp, slotsMatching } from './context.js'
 import { failureNotice } from './failure-notice.js'
 

@@ -6,8 +6,9 @@ import { addEnglishTexts } from '../../src/validation/messages.js'
 import { Button } from '../controls/button.js'
 import { ignoreHeldEnter } from '../controls/modal.js'
 import { controlProps } from '../widgets/on-demand.js'
+import { icon } from '../icons.js'
 import { RowActions } from './row-actions.js'
-import { icon, rowButtons } from './row-buttons.js'
+import { rowButtons } from './row-buttons.js'
 import { listenForMoves } from './row-moves.js'
 
 /** The Add buttons below a list, and what it announces. It hands the rows their buttons through `attrs.onReady`. */
@@ -38,7 +39,7 @@ export default defineComponent({
         onKeydown: ignoreHeldEnter,
       }
       const text = name ? context.text('listAdd', { name }) : context.text('add')
-      return h(Button, attrs, () => [icon('listAdd'), text])
+      return h(Button, attrs, () => [icon('add'), text])
     }
 
     return () => {

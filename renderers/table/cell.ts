@@ -8,7 +8,8 @@ import { messageIn } from '../../src/table/problems.js'
 import { focusHooks } from '../form/focus.js'
 import type { Attrs } from '../form/frame.js'
 import type { TableContext } from './context.js'
-import { icon, unseen } from './icon.js'
+import { icon } from '../icons.js'
+import { unseen } from './tool-button.js'
 
 /** What a row works out once for all its cells. */
 export interface RowState {

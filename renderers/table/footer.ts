@@ -2,7 +2,7 @@ import { h, type FunctionalComponent, type VNode } from 'vue'
 import { messageOf } from '../../src/errors.js'
 import type { Table } from '../../src/table/table.js'
 import type { PartProps } from './context.js'
-import { toolButton } from './icon.js'
+import { toolButton } from './tool-button.js'
 
 function countOf(table: Table): string {
   const { view, list, selection } = table

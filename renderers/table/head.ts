@@ -3,7 +3,8 @@ import { HEADER } from '../../src/table/cursor.js'
 import type { Table } from '../../src/table/table.js'
 import { cellAttrs } from './cell.js'
 import type { PartProps, TableContext } from './context.js'
-import { icon, unseen } from './icon.js'
+import { icon } from '../icons.js'
+import { unseen } from './tool-button.js'
 
 export const hasFilters = ({ slots, table }: TableContext): boolean =>
   table.columns.some(({ name }) => slots.value?.[`filter-${name}`])
@@ -47,7 +48,7 @@ export const Head: FunctionalComponent<PartProps> = ({ context }) => {
     return header(
       i,
       [align, sortable && 'sortable'],
-      [h('span', { class: 'fw-table__text' }, label), sortable ? icon('sort') : null],
+      [h('span', { class: 'fw-table__text' }, label), sortable ? icon('up') : null],
       { key: name, 'aria-sort': sorted || (sortable ? 'none' : undefined) },
     )
   })

@@ -5,7 +5,8 @@ import { messageIn, ownMessage } from '../../src/table/problems.js'
 import { bubble, cellAttrs, dataCell, type RowState } from './cell.js'
 import type { TableContext } from './context.js'
 import { hasFilters } from './head.js'
-import { icon, toolButton, unseen, type IconName } from './icon.js'
+import { icon, type IconName } from '../icons.js'
+import { toolButton, unseen } from './tool-button.js'
 
 const MARKS = {
   removed: ['rowRemoved', 'minus'],

@@ -11,7 +11,8 @@ import {
 import { messageIn } from '../../src/table/problems.js'
 import { Button } from '../controls/button.js'
 import type { TableContext } from './context.js'
-import { icon, toolButton } from './icon.js'
+import { icon } from '../icons.js'
+import { toolButton } from './tool-button.js'
 
 /** From this many rows on, the search waits for a pause in the typing. */
 const MANY_ROWS = 2000

@@ -1,5 +1,6 @@
 import { shallowRef } from 'vue'
 import type { Class } from '../../decorators/options.js'
+import { DAY } from '../convert/wall-clock.js'
 import type { Filter } from '../data/data-source.js'
 import { Field } from '../fields/field.js'
 import type { FieldSettings } from '../fields/layers/field-node.js'
@@ -12,7 +13,6 @@ const TEXT = /^(TextField|TextArea|EmailField|Input)$/
 const MOMENT = /^(Date|Time|DateTime)Picker$/
 const WHOLE = /^-?\d{1,15}$/
 const DECIMAL = /^-?\d{1,15}(\.\d{1,15})?$/
-const DAY = 86_400_000
 
 /** Reads a filter's text in the state as a value. Undefined if it makes no sense. */
 type Read = (text: string) => unknown

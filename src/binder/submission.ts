@@ -3,6 +3,7 @@ import type { FieldContainer } from '../fields/group/field-container.js'
 import type { FieldGroup } from '../fields/group/field-group.js'
 import type { Row } from '../fields/list/row.js'
 import type { Rows } from '../fields/list/rows.js'
+import { segmentsOf } from '../fields/path.js'
 import { forEachBuilt } from '../fields/walk.js'
 import { wireName } from '../scan/wire-name.js'
 import type { ListRoot } from './list-root.js'
@@ -14,11 +15,8 @@ const SUBJECT =
 
 const isRows = (container?: FieldContainer): container is Rows => !!container && 'arrange' in container
 
-const segmentsOf = (path: string) =>
-  path
-    .replace(/\[(["']?)(.*?)\1\]/g, '.$2')
-    .split('.')
-    .filter(Boolean)
+// A server may send an empty path, or one with a stray dot.
+const namesIn = (path: string) => segmentsOf(path).filter(Boolean)
 
 /** Where a server's messages go. */
 export interface Placement {
@@ -42,7 +40,7 @@ export class Submission {
   }
 
   /** Whether a path starts at one of the form's fields. */
-  readonly isField = (path: string): boolean => this.#follow(segmentsOf(path)).length > 0
+  readonly isField = (path: string): boolean => this.#follow(namesIn(path)).length > 0
 
   place(messages: readonly PathMessage[]): Placement {
     const found = new Map<AbstractField, string[]>()
@@ -71,7 +69,7 @@ export class Submission {
     // NestJS's ParseArrayPipe starts with the index in brackets.
     let message = this.form.context.translate(given).replace(/^\[(\d+)\] /, '$1.')
     const [start = '', parents = '', lead = '', subject = ''] = SUBJECT.exec(message) ?? []
-    const names = segmentsOf(path ?? parents + subject)
+    const names = namesIn(path ?? parents + subject)
     const trail = this.#follow(names)
     const last = trail.at(-1)
     // A field with one input, such as a multiple choice, answers for its parts.

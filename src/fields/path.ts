@@ -2,6 +2,13 @@ import type { ListField } from './list/list-field.js'
 import type { Field } from './field.js'
 import type { BinderCustomField } from './nested/binder-custom-field.js'
 
+/** The names along a dotted or bracketed path: `lines[0].name` gives `lines`, `0` and `name`. */
+export const segmentsOf = (path: string): string[] =>
+  path
+    .replace(/\[(["']?)(.*?)\1\]/g, '.$2')
+    .replace(/^\./, '')
+    .split('.')
+
 type Opaque =
   Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | ((...args: never[]) => unknown)
 

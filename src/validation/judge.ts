@@ -1,7 +1,8 @@
 import { computed, type ComputedRef } from 'vue'
 import type { Issue } from '../../decorators/validator.js'
 import { signal, track, trigger, type Signal } from '../reactivity.js'
-import { isPromise, sameValue } from '../values.js'
+import { sameValue } from '../values.js'
+import { atOnce } from './at-once.js'
 import { Check, type Call, type Outcome } from './check.js'
 import { Findings, type Checker, type Subject } from './findings.js'
 
@@ -76,23 +77,6 @@ export class Judge implements Checker {
       ? { errors, warnings, targeted, pending }
       : FINE
   }
-}
-
-const promising = new WeakSet<object>()
-
-/** For a question that cannot wait, such as whether a field is required: async rules give no answer. */
-const atOnce: Checker = {
-  ask(key, slow, _value, call) {
-    if (slow || promising.has(key)) return
-    try {
-      const result = call(() => AbortSignal.abort())
-      if (!isPromise(result)) return { result }
-      promising.add(key)
-      result.then(undefined, () => {})
-    } catch (thrown) {
-      return { thrown }
-    }
-  },
 }
 
 /** The errors that `examine` finds without waiting. With `countOnly`, they are not put into words. */

@@ -3,32 +3,16 @@ import { BinderCustomField } from '../../fields/nested/binder-custom-field.js'
 import { toInput } from '../../fields/value/entry.js'
 import { Field } from '../../fields/field.js'
 import { readQuietly } from '../../scan/classes.js'
-import { Findings, type Checker } from '../../validation/findings.js'
+import { atOnce } from '../../validation/at-once.js'
+import { Findings } from '../../validation/findings.js'
 import { runRules } from '../../validation/run-rules.js'
-import { isEmpty, isObject, isPromise } from '../../values.js'
+import { isEmpty, isObject } from '../../values.js'
 
 /** False if a value may break a rule. */
 type Screen = (value: unknown, holder: object) => boolean
 
-const promising = new WeakSet<object>()
-
-/** Gives no answer for an async rule, which leaves the findings pending. */
-const checker: Checker = {
-  ask(key, slow, _value, call) {
-    if (slow || promising.has(key)) return
-    try {
-      const result = call(() => AbortSignal.abort())
-      if (!isPromise(result)) return { result }
-      promising.add(key)
-      result.then(undefined, () => {})
-    } catch (thrown) {
-      return { thrown }
-    }
-  },
-}
-
 function finds(field: AbstractField, examine: (findings: Findings) => void): boolean {
-  const findings = new Findings(field, checker, true)
+  const findings = new Findings(field, atOnce, true)
   examine(findings)
   return findings.pending || findings.errors.length + findings.targeted.length > 0
 }

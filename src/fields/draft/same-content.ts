@@ -1,7 +1,10 @@
 import { accessorsOf } from '../../scan/classes.js'
 import { isObject, sameValue } from '../../values.js'
 
-/** Whether two snapshots hold the same. Unlike `sameValue`, it looks inside the instances of a class. */
+/**
+ * Whether two snapshots hold the same. Unlike `sameValue`, it looks inside the instances of a class. Unlike
+ * `sameData`, it reads their accessors, and tells one class from another and null from undefined.
+ */
 export function sameContent(a: unknown, b: unknown, seen = new Map<unknown, unknown>()): boolean {
   if (sameValue(a, b) || (seen.has(a) && seen.get(a) === b)) return true
   // Each copy has arrow functions of its own.

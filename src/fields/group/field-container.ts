@@ -10,6 +10,7 @@ import type { Findings } from '../../validation/findings.js'
 import { FINE, Judge, NONE, type Verdict } from '../../validation/judge.js'
 import type { AbstractField } from '../abstract-field.js'
 import { FormContext } from '../form-context.js'
+import { segmentsOf } from '../path.js'
 import { Tally } from './tally.js'
 
 /** How a property can be reached: `'computed'` is a getter with no setter. */
@@ -226,10 +227,7 @@ export abstract class FieldContainer {
   /** @internal The field at a dotted or bracketed path. */
   resolve(path: string): AbstractField | undefined {
     checkArgument(typeof path === 'string', 'Finding a field', 'a path', path)
-    const [first, ...rest] = path
-      .replace(/\[(["']?)(.*?)\1\]/g, '.$2')
-      .replace(/^\./, '')
-      .split('.')
+    const [first, ...rest] = segmentsOf(path)
     let field = this.member(first!)
     // Whoever looks a field up does not depend on the drafts along the way.
     for (const name of rest) field = untracked(() => field?.buildInner())?.member(name)

@@ -1,6 +1,4 @@
 import { h, type VNode } from 'vue'
-import { Button } from '../controls/button.js'
-import type { Attrs } from '../form/frame.js'
 
 const PATHS = {
   add: 'M8 3v10M3 8h10',
@@ -13,27 +11,20 @@ const PATHS = {
   undo: 'M5.5 3l-3 3l3 3M2.5 6h7.25a3.5 3.5 0 0 1 0 7H7',
   redo: 'M10.5 3l3 3l-3 3M13.5 6H6.25a3.5 3.5 0 0 0 0 7H9',
   search: 'M7 2.5a4.5 4.5 0 1 0 0 9a4.5 4.5 0 0 0 0-9M10.5 10.5l3 3',
-  sort: 'M8 13V3M4.25 6.75L8 3l3.75 3.75',
+  up: 'M8 13V3M4.25 6.75L8 3l3.75 3.75',
+  down: 'M8 3v10M4.25 9.25L8 13l3.75-3.75',
+  grip: 'M6 3.5v.01M10 3.5v.01M6 8v.01M10 8v.01M6 12.5v.01M10 12.5v.01',
+  duplicate: 'M5.75 5.75h7.5v7.5h-7.5zM10.25 3.25v-.5h-7.5v7.5h.5',
   back: 'M10 3.5L5.5 8l4.5 4.5',
   next: 'M6 3.5L10.5 8L6 12.5',
 }
 
 export type IconName = keyof typeof PATHS
 
+/** A line drawing, for lists, tables and admin screens. */
 export const icon = (name: IconName): VNode =>
   h(
     'svg',
-    { class: `fw-table__icon fw-table__icon--${name}`, viewBox: '0 0 16 16', 'aria-hidden': 'true' },
+    { class: `fw-icon fw-icon--${name}`, viewBox: '0 0 16 16', 'aria-hidden': 'true' },
     h('path', { d: PATHS[name] }),
   )
-
-/** The renderer's button, with only an icon to see. */
-export const toolButton = (name: IconName, label: string, attrs: Attrs): VNode =>
-  h(
-    Button,
-    { key: name, variant: 'quiet', class: 'fw-table__tool', 'aria-label': label, title: label, ...attrs },
-    () => icon(name),
-  )
-
-/** Text that only a screen reader gets. */
-export const unseen = (text: string): VNode => h('span', { class: 'fw-table__unseen' }, text)
