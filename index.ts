@@ -27,26 +27,29 @@ export { useField } from './renderers/widgets/use-field.js'
 export type { AutoCrudProps } from './renderers/admin/auto-crud-types.js'
 export type { CrudState, Relation } from './src/admin/options.js'
 export type { AutoFormProps } from './renderers/form/auto-form-types.js'
-export type { GuardedRoute, UnsavedGuardOptions } from './renderers/form/use-unsaved-guard.js'
+export type { UnsavedGuardOptions } from './renderers/form/use-unsaved-guard.js'
 export type { FieldwrightConfig, Renderer } from './renderers/renderer.js'
 export type { AutoTableProps } from './renderers/table/auto-table-types.js'
 export type { FieldControl } from './renderers/widgets/use-field.js'
 export type { BinderOptions, Changes } from './src/binder/binder.js'
 export type { CommitEvent, CommitHandler } from './src/binder/commit.js'
 export type { Conflict } from './src/binder/conflict.js'
-export type { ListBinder } from './src/binder/list-binder.js'
+export type { CreateBinderOptions } from './src/binder/create-binder.js'
+export type { ListBinder, ListBinderOptions } from './src/binder/list-binder.js'
 export type { ListChanges } from './src/binder/list-root.js'
 export type {
   Batch,
   CallOptions,
   DataSource,
+  DataSourceEvent,
   Filter,
+  Id,
   Page,
   Query,
   Sort,
-  DataSourceEvent,
+  Update,
 } from './src/data/data-source.js'
-export type { CsvOptions, CsvReport } from './src/data/csv/options.js'
+export type { BadCell, CsvOptions, CsvReport } from './src/data/csv/options.js'
 export type { Json, JsonObject } from './src/data/json.js'
 export type { MemorySourceOptions } from './src/data/memory-source.js'
 export type { RestSourceOptions } from './src/data/rest-options.js'
@@ -56,6 +59,7 @@ export type { LayoutItem } from './src/fields/nested/binder-custom-field.js'
 export type { FieldInit } from './src/fields/field.js'
 export type { FieldFactory } from './src/fields/field-factory.js'
 export type { FieldGroup } from './src/fields/group/field-group.js'
+export type { FieldSettings } from './src/fields/layers/field-node.js'
 export type { Source } from './src/fields/source.js'
 export type { Choice, Choices } from './src/fields/choices/choices.js'
 export type { ServerErrors } from './src/binder/server-errors.js'

@@ -28,6 +28,9 @@ const vuetifyComponents =
     .split(' ')
     .map((name) => `vuetify/components/${name}`)
 
+// No test measures time, and a machine may be slow.
+const patient = { testTimeout: 60_000, hookTimeout: 60_000 }
+
 export default defineConfig({
   test: {
     projects: [
@@ -35,7 +38,7 @@ export default defineConfig({
         plugins: [vue()],
         oxc,
         resolve: { alias: sourceAliases },
-        test: { name: 'node', include: ['test/{node,docs}/**/*.test.ts'] },
+        test: { name: 'node', include: ['test/{node,docs}/**/*.test.ts'], ...patient },
       },
       {
         plugins: [vue()],
@@ -69,6 +72,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
+          ...patient,
           browser: {
             enabled: true,
             headless: true,

@@ -6,14 +6,19 @@ import type { Validator } from './validator.js'
 export interface Converter<Presentation = unknown, Model = unknown> {
   /** Throw an `Error` to reject the value with its message. */
   toModel(value: Presentation): Model
+  /** The reverse of `toModel`. */
   toPresentation(value: Model): Presentation
 }
 
 /** What a `validationStatusHandler` gets. */
 export interface ValidationStatus {
+  /** The field's path. */
   readonly path: string
+  /** Whether there is no error. */
   readonly valid: boolean
+  /** The messages that block a commit. */
   readonly errors: readonly string[]
+  /** The messages that do not. */
   readonly warnings: readonly string[]
 }
 
@@ -26,6 +31,7 @@ export interface BindingOptions<V = unknown, T = unknown> {
   required?: boolean | string | Validator<unknown, T> | OrClass<{ validate: Validator<never, T> }>
   /** The input value that stands for null in the model. */
   nullRepresentation?: unknown
+  /** From the input's value to the one that the validators get. */
   converter?: OrClass<Converter>
   /** They get the converted value, and are skipped while it is empty. */
   validators?: readonly (Validator<V, T> | OrClass<{ validate: Validator<V, T> }>)[]

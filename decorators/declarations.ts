@@ -23,13 +23,21 @@ export interface Declaration {
     readonly options: Readonly<WidgetOptions>
     readonly preset?: WidgetPreset
   }
+  /** The `@ProvidesField` method that makes the field. */
   provider?: { readonly method: string; readonly isStatic: boolean }
+  /** From `@FieldBuilder.FormLayout`. */
   formLayout?: Readonly<FormLayoutOptions>
+  /** From `@FieldBuilder.Column`. */
   column?: Readonly<ColumnOptions>
+  /** From `@EnabledBy`. */
   enabledBy?: EnabledByInfo
+  /** From `@VisibleWhen`. */
   visibleWhen?: VisibleWhenInfo
+  /** From `@FieldBuilder.Binding`. */
   binding?: Readonly<BindingOptions>
+  /** From `@NullifyCheckbox`. */
   nullifyCheckbox?: NullifyCheckboxInfo
+  /** From `@DialogForm`. */
   dialogForm?: Readonly<DialogFormOptions>
   /** Entries given twice in one class. The scan reports them, so that importing a model never throws. */
   repeated?: readonly string[]

@@ -3,6 +3,7 @@ import type { AnyPropertyDecorator } from './decorator-types.js'
 
 /** A titled part of a form. Fields that give the same title share it, and any one of them may give its settings. */
 export interface SectionOptions {
+  /** The heading, or the name of the tab. */
   title: string
   /** A line of text above the fields. */
   description?: string

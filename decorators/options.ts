@@ -8,6 +8,7 @@ export type Implementation = object
 export interface FieldOptions {
   /** Defaults to the property's name as words: `firstName` gives "First name". */
   label?: string
+  /** Text in the input while it is empty. */
   placeholder?: string
   /** A hint under the input. */
   helperText?: string
@@ -17,11 +18,17 @@ export interface FieldOptions {
   suffix?: string
   /** Rejects the empty value even if no rule does. A string is the message. */
   required?: boolean | string
+  /** Shows the value, and never writes it. */
   readOnly?: boolean
+  /** False disables the input. A disabled field never blocks a commit. */
   enabled?: boolean
+  /** False hides the field. A hidden field never blocks a commit. */
   visible?: boolean
+  /** The input's attribute of that name, such as `'email'`. */
   autocomplete?: string
+  /** Takes focus when it appears, unless another field has it. */
   autofocus?: boolean
+  /** The input's `tabindex`. */
   tabIndex?: number
   /** For the element around the label and the input. */
   class?: string
@@ -37,6 +44,7 @@ export interface FieldOptions {
 
 /** Options of `TextArea`. */
 export interface TextAreaOptions extends FieldOptions {
+  /** Its height, in lines. */
   rows?: number
 }
 
@@ -98,7 +106,9 @@ export interface ChoiceOptions<Item = unknown, Model = never> extends FieldOptio
 export interface SearchRequest<Model = unknown> {
   /** What was typed, trimmed. Empty when the list opens. */
   readonly query: string
+  /** How many matches to skip. */
   readonly offset: number
+  /** The most items to return. */
   readonly limit: number
   /** Aborted when the reply is no longer wanted. */
   readonly signal: AbortSignal
@@ -136,7 +146,9 @@ export interface WidgetOptions
     FileOptions,
     SearchOptions,
     Partial<ItemValueOptions<unknown, unknown>> {
+  /** The property holds several files or choices. */
   multiple?: boolean
+  /** How the property holds the value, where that is not the widget's usual type. */
   as?: 'string' | 'bigint' | 'set'
   readonly [option: string]: unknown
 }

@@ -1,5 +1,6 @@
 /** A validator's message, with more to say about it. */
 export interface Issue {
+  /** The text to show. */
   message: string
   /** From a rule on a whole object: the path of the field that shows the message. */
   field?: string

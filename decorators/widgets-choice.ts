@@ -7,6 +7,7 @@ type Collection<V = unknown> = readonly V[] | ReadonlySet<V>
 type One<T, K> = NonNullable<PropertyType<T, K>>
 type Member<T, K> = One<T, K> extends Collection<infer V> ? V : unknown
 
+/** Options of `GridSingleSelect` and `GridMultiSelect`. */
 export interface GridOptions<Item, Model> extends ChoiceOptions<Item, Model> {
   /** The class whose decorators give the columns. Defaults to that of the first item. */
   itemType?: () => Class

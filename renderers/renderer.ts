@@ -16,6 +16,7 @@ export interface Renderer {
 
 /** What an app, or a part of one, sets for all its forms. */
 export interface FieldwrightConfig extends FormOptions {
+  /** Components in place of the built-in ones. It adds to the renderer of an outer config. */
   renderer?: Renderer
 }
 

@@ -1,10 +1,12 @@
 /** A mistake in how a class is decorated or a field is bound. The message names the fix. */
 export class BindError extends Error {
+  /** The name of its class, which minifying leaves alone. */
   override name = 'BindError'
 }
 
 /** A commit failed. The item is as it was and every edit is kept. `cause` says why. */
 export class CommitError extends Error {
+  /** The name of its class, which minifying leaves alone. */
   override name = 'CommitError'
 
   constructor(cause: unknown) {
@@ -14,6 +16,7 @@ export class CommitError extends Error {
 
 /** Values were rejected by their rules. */
 export class InvalidValueError extends Error {
+  /** The name of its class, which minifying leaves alone. */
   override name = 'InvalidValueError'
 
   /** Each message with the path of its field. The path of the form itself is empty. */
@@ -28,6 +31,7 @@ export class InvalidValueError extends Error {
 
 /** Reading or writing a field's source threw `cause`. */
 export class SourceError extends Error {
+  /** The name of its class, which minifying leaves alone. */
   override name = 'SourceError'
 
   constructor(cause: unknown) {

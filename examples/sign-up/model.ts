@@ -17,7 +17,7 @@ export enum Plan {
   Enterprise = 'enterprise',
 }
 
-export class Address {
+class Address {
   @FieldBuilder.TextField({ autocomplete: 'address-level2' }) city = ''
   @FieldBuilder.TextField({ autocomplete: 'postal-code' }) postcode = ''
 }

@@ -35,6 +35,7 @@ export interface AutoFormProps<T extends object = object, Item extends object = 
 
 /** A slot for each field, and `form-actions` in place of Save and Discard. */
 export type AutoFormSlots<T extends object = object> = FieldSlots & {
+  /** In place of Save and Discard. */
   'form-actions'?(props: { binder: Binder<T> }): unknown
 }
 

@@ -13,7 +13,7 @@ import { BindError } from '../../src/errors.js'
 import { FormContext } from '../../src/fields/form-context.js'
 
 /** What the guard reads of a vue-router route. */
-export interface GuardedRoute {
+interface GuardedRoute {
   readonly path: string
   readonly fullPath: string
   readonly redirectedFrom?: object

@@ -18,7 +18,9 @@ export interface Relation<R extends object = object> {
 
 /** What may be done to one record. Whatever is left out is allowed. */
 export interface Permissions {
+  /** False makes the record's form and row read-only. */
   edit?: boolean
+  /** False hides Delete. */
   remove?: boolean
 }
 

@@ -9,12 +9,15 @@ import { Transaction, type Plan } from './transaction.js'
 export interface CommitEvent<Item, Changes> {
   /** Still old in `preCommit`, and new in `postCommit`. */
   readonly item: Item
+  /** The binder's `changes`, as this commit writes them. */
   readonly changes: Changes
 }
 
 /** Takes part in a commit. If either method throws or rejects, the commit fails and the model is restored. */
 export interface CommitHandler<Item, Changes = unknown> {
+  /** Runs once the draft is valid, before `save` and the write. A promise is awaited. */
   preCommit?(event: CommitEvent<Item, Changes>): unknown
+  /** Runs after the write. A promise is awaited. */
   postCommit?(event: CommitEvent<Item, Changes>): unknown
 }
 

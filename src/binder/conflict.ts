@@ -20,6 +20,7 @@ export interface Sides {
 export class Conflict {
   /** @internal */
   constructor(
+    /** The field that shows it. */
     readonly field: AbstractField,
     private readonly sides: Sides = {},
   ) {}

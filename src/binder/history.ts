@@ -5,7 +5,7 @@ import { signal, track, trigger } from '../reactivity.js'
 export type Step = Map<AbstractField, unknown>
 
 /** Adds a later step to an earlier one. */
-export function mergeSteps(earlier: Step, later: Step): Step {
+function mergeSteps(earlier: Step, later: Step): Step {
   later.forEach((state, field) => earlier.has(field) || earlier.set(field, state))
   return earlier
 }

@@ -19,6 +19,7 @@ export interface ListChanges<T> {
   readonly added: readonly T[]
   /** Each edited item as it was loaded, with its changed properties. */
   readonly changed: readonly { readonly item: T; readonly changes: Changes<T> }[]
+  /** The items whose rows were removed. */
   readonly removed: readonly T[]
 }
 

@@ -14,6 +14,7 @@ export type FailureKind =
 
 /** A data source could not do what it was asked. */
 export class DataSourceError extends Error {
+  /** The name of its class, which minifying leaves alone. */
   override name = 'DataSourceError'
   /** The HTTP status, if there was one. */
   readonly status?: number
@@ -21,6 +22,7 @@ export class DataSourceError extends Error {
   readonly errors?: ServerErrors
 
   constructor(
+    /** Why it failed. */
     readonly kind: FailureKind,
     message: string,
     { status, errors, ...options }: ErrorOptions & { status?: number; errors?: ServerErrors } = {},

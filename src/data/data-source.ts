@@ -5,8 +5,11 @@ export type Id = string | number
 
 /** One condition of a query. `contains` ignores case, and `in` takes an array. */
 export interface Filter {
+  /** The property to test. */
   readonly property: string
+  /** Equals, contains, at least, at most, or one of. */
   readonly operator: 'eq' | 'contains' | 'gte' | 'lte' | 'in'
+  /** What to compare with, in the model's type. */
   readonly value: unknown
 }
 
@@ -22,15 +25,19 @@ export interface Sort {
 export interface Query {
   /** Text to find, as it is, in whichever properties the source searches. */
   readonly search?: string
+  /** Conditions on single properties. */
   readonly filters?: readonly Filter[]
   /** Records that tie come in the order of their ids, so that pages never overlap. */
   readonly sort?: Sort
+  /** How many matching records to skip. */
   readonly offset: number
+  /** The most records to return. */
   readonly limit: number
 }
 
 /** One page of a list. */
 export interface Page<T> {
+  /** The records, in the query's order. */
   readonly items: readonly T[]
   /** How many records match, on all pages. */
   readonly total: number
@@ -40,18 +47,23 @@ export interface Page<T> {
 export interface Update<T> {
   /** The record as it was loaded, for its id and version. */
   readonly item: T
+  /** The changed properties only. */
   readonly changes: Changes<T>
 }
 
 /** Several changes that succeed or fail together. A list binder's `changes` is one. */
 export interface Batch<T> {
+  /** The records to create. */
   readonly added: readonly T[]
+  /** The records to update. */
   readonly changed: readonly Update<T>[]
+  /** The records to delete, as they were loaded. */
   readonly removed: readonly T[]
 }
 
 /** What every call to a source takes. */
 export interface CallOptions {
+  /** Aborts the call, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal
   /** The same for each try of one creation, so that a retry after a lost reply makes no second record. */
   readonly requestId?: string
@@ -72,10 +84,15 @@ export interface DataSource<T extends object> {
   readonly key?: string
   /** The property that grows with each change to a record. Defaults to `'version'`. */
   readonly versionKey?: string
+  /** One page of the records that match. */
   list(query: Query, options?: CallOptions): Promise<Page<T>>
+  /** One record. If there is none, the failure is `'notFound'`. */
   get(id: Id, options?: CallOptions): Promise<T>
+  /** Resolves to the stored record, with its id and version. */
   create(item: T, options?: CallOptions): Promise<T>
+  /** Resolves to the stored record, with its new version. */
   update(update: Update<T>, options?: CallOptions): Promise<T>
+  /** Deletes a record. Pass it as it was loaded, for its id and version. */
   remove(item: T, options?: CallOptions): Promise<void>
   /** Resolves to the added and the changed records, each in the order given. Without it there is no bulk edit. */
   batch?(batch: Batch<T>, options?: CallOptions): Promise<{ added: T[]; changed: T[] }>

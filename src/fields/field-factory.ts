@@ -15,6 +15,7 @@ import type { FieldGroup } from './group/field-group.js'
 
 /** Options of `buildAndBind`. */
 export interface BuildOptions {
+  /** Defaults to the decorator's, or the property's name as words. */
   label?: string
   /** A widget's name, such as `'TextArea'`, in place of the decorated or inferred one. */
   widget?: string
@@ -24,7 +25,9 @@ export interface BuildOptions {
 
 /** What a field factory is asked for. */
 export interface FieldRequest extends BuildOptions {
+  /** The binder that will bind the field. */
   readonly binder: FieldGroup
+  /** The property's name. */
   readonly property: string
   /** The class of the property's value, where it is known. */
   readonly type: Class | undefined

@@ -5,8 +5,11 @@ import { findDescriptor, isReserved, type Bean } from '../scan/classes.js'
 
 /** A value that is read and written through functions. With no `set`, it is read-only. */
 export interface AccessorSource<V> {
+  /** Reads the value. */
   get(): V
+  /** Writes the value. */
   set?(value: V): void
+  /** True keeps the field from writing. */
   readonly readOnly?: boolean
   /** The field takes these over for as long as this is its source. */
   readonly validators?: readonly Validator<NonNullable<V>>[]
@@ -14,7 +17,9 @@ export interface AccessorSource<V> {
 
 /** A property of an object. Its class-validator rules apply. */
 export interface PropertySource {
+  /** What holds the property. */
   readonly object: object
+  /** The property's name. */
   readonly property: string
 }
 

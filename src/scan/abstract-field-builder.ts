@@ -35,6 +35,7 @@ type Host = Pick<FieldGroup, 'fieldClass' | 'peek' | 'item'>
 export abstract class AbstractFieldBuilder<T extends object = object> {
   /** The scanned class. */
   readonly type: Class<T>
+  /** As given to the constructor, over those of a copied builder. */
   protected readonly options: Readonly<FieldBuilderOptions>
   #properties: Properties
   #infos?: readonly BindingInfo[]

@@ -5,6 +5,7 @@ import type { Class, WidgetOptions } from '../../decorators/options.js'
 export interface BindingInfo extends Readonly<Omit<Declaration, 'widget' | 'repeated'>> {
   /** The scanned class. */
   readonly owner: Class
+  /** The property's name. */
   readonly name: string
   /** The widget decorator's name, such as `'TextField'`. Undefined when a method provides the field. */
   readonly widget: string | undefined

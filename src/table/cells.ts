@@ -31,7 +31,7 @@ function read(item: unknown, name: string, type: Class): unknown {
 }
 
 /** The row's draft, for reading. */
-export const draftOf = (row: Row): unknown => (row.built ? row.built.draftValue : row.item)
+const draftOf = (row: Row): unknown => (row.built ? row.built.draftValue : row.item)
 
 /** What a cell holds: the draft, or in a row that has no fields what the item does. */
 export function cellValue(row: Row, column: Column): unknown {

@@ -16,7 +16,7 @@ export interface Column extends ColumnOptions {
 }
 
 /** The fields of a row, given the field for the whole of it. */
-export const fieldsOf = (list: ListField, whole: AbstractField): AbstractField[] =>
+const fieldsOf = (list: ListField, whole: AbstractField): AbstractField[] =>
   list.holdsPlainValues ? [whole] : [...(whole.buildInner()?.members() ?? [])]
 
 /** Every column, hidden ones too, in order. */

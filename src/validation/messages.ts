@@ -7,7 +7,7 @@ import type { listTexts } from '../fields/list/list-texts.js'
 import { signal, track, trigger } from '../reactivity.js'
 import { checkArgument } from '../scan/check-argument.js'
 import type { tableTexts } from '../table/table-texts.js'
-import { en } from './locales/en.js'
+import en from './locales/en.js'
 import { interfaceEn } from './interface-en.js'
 
 /** A text with `{placeholders}`, or one for each plural category of its `count`. */

@@ -19,7 +19,7 @@ export class Country {
   @FieldBuilder.TextField @IsNotEmpty() country = 'Norway'
 }
 
-export class Address {
+class Address {
   @FieldBuilder.TextField @IsNotEmpty() street = 'Storgata 1'
   @FieldBuilder.TextField city = 'Oslo'
   @FieldBuilder.CustomField({ type: () => Country }) @DialogForm region = new Country()

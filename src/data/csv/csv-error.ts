@@ -16,10 +16,12 @@ export type CsvFault =
 
 /** A file could not be imported, and nothing was added. The message names the cause and the fix. */
 export class CsvError extends Error {
+  /** The name of its class, which minifying leaves alone. */
   override name = 'CsvError'
 
   constructor(
     message: string,
+    /** Why the file was refused. */
     readonly code: CsvFault,
     /** The line at fault, if there is one. */
     readonly line?: number,

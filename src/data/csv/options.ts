@@ -29,7 +29,9 @@ export interface BadCell {
   readonly line: number
   /** The property's path. Empty if the message is about the whole row. */
   readonly column: string
+  /** What the file holds there. */
   readonly text: string
+  /** What is wrong with it. */
   readonly message: string
 }
 
@@ -37,6 +39,7 @@ export interface BadCell {
 export interface CsvReport {
   /** How many rows were added, those with bad cells included. */
   readonly added: number
+  /** What has to be corrected before a commit. */
   readonly badCells: readonly BadCell[]
   /** The headers that name no property. A column with no header is given by its place, as `'#3'`. */
   readonly unknownColumns: readonly string[]
@@ -46,6 +49,7 @@ export interface CsvReport {
   readonly headerLine: number
   /** Undefined if the input was text. */
   readonly encoding: string | undefined
+  /** What separated the cells. */
   readonly delimiter: string
   /** Undefined if no date needed one. */
   readonly dateOrder: CsvOptions['dateOrder']

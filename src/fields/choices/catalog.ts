@@ -11,7 +11,9 @@ import type { Field } from '../field.js'
 export interface Choice {
   /** What the property holds for it: the item, or its `itemValue`. */
   readonly value: unknown
+  /** The text to show. */
   readonly label: string
+  /** Whether it is shown but cannot be picked. */
   readonly disabled: boolean
 }
 

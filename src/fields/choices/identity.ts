@@ -4,7 +4,7 @@ import { isBlank, isObject, isPlain, sameValue } from '../../values.js'
 import type { Field } from '../field.js'
 
 /** What tells one of the property's values from another. */
-export const keyOf = ({ itemKey, itemValue }: WidgetOptions, value: unknown): unknown =>
+const keyOf = ({ itemKey, itemValue }: WidgetOptions, value: unknown): unknown =>
   itemKey && !itemValue && isObject(value) ? (itemKey(value) ?? value) : value
 
 /** The chosen values that an input stands for. */

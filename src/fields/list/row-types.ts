@@ -17,7 +17,9 @@ const PLAIN = new Map<unknown, { widget: string; blank: unknown; as?: 'bigint' }
 
 /** A kind of item that can be added to a list. */
 export interface RowType {
+  /** What the button that adds one calls it. */
   readonly label: string
+  /** The class to instantiate. */
   readonly type: Class
 }
 

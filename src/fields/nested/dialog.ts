@@ -30,6 +30,7 @@ export class Dialog {
     private readonly onSubmit?: () => void,
   ) {}
 
+  /** Whether it is showing. */
   get isOpen(): boolean {
     return !!this.#held.value
   }

@@ -2,7 +2,7 @@
  * The English error messages. `{label}` is the field's label. Under a class-validator rule's name, `{0}` and `{1}`
  * are its constraints, and the first of them picks the plural form. A rule with no entry uses `invalid`.
  */
-export const en = {
+const en = {
   required: '{label} is required',
   invalid: '{label} is not valid',
 

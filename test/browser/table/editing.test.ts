@@ -77,6 +77,15 @@ test('adding, removing and remounting keep every edit, and Cancel drops them all
   expect([column('Name'), items]).toEqual([['Item 1', 'Item 2', 'Item 3'], products(3)])
 })
 
+test.each([
+  [{ creatable: false }, ['Remove Row 1, Item 1']],
+  [{ removable: false }, ['Add row']],
+])('with %o, a table keeps only the button %s', async (props, expected) => {
+  await mountTable(products(1), props)
+  const names = [...document.querySelectorAll('button')].map((it) => it.ariaLabel ?? it.textContent.trim())
+  expect(names.filter((name) => /^(Add|Remove)/.test(name))).toEqual(expected)
+})
+
 test('a draft stays on its record through scrolling and sorting, and Save changes only that one', async () => {
   const { items } = await mountTable(products(500))
   await click(cell(3, 'Name'))

@@ -14,7 +14,7 @@ export class Contact {
   @FieldBuilder.DatePicker since: Date | null = null
 }
 
-export const contacts = (count = 3) =>
+const contacts = (count = 3) =>
   Array.from({ length: count }, (_, i) =>
     Object.assign(new Contact(), { id: i + 1, name: `Contact ${i + 1}`, phone: '100', teamId: (i % 2) + 1 }),
   )

@@ -103,7 +103,7 @@ function expectSurvival(base, side, other, result, wins) {
   }
 }
 
-const scenario = fc.record({
+const plans = fc.record({
   mine: edits,
   dialog: fc.constantFrom('', 'box', 'parts.0'),
   inDialog: edits,
@@ -117,7 +117,7 @@ const scenario = fc.record({
 
 test('after any refresh, each change of either side survives or is a conflict', () =>
   fc.assert(
-    fc.asyncProperty(scenario, async (plan) => {
+    fc.asyncProperty(plans, async (plan) => {
       const binder = createBinder(Job, job())
       handled.clear()
       let base = job()
