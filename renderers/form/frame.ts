@@ -1,8 +1,11 @@
-import { h, type VNode, type VNodeChild } from 'vue'
+import { createElementVNode, h, type VNode, type VNodeChild } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 import { addHints } from './hint-attrs.js'
 
 export type Attrs = Record<string, unknown>
+
+/** `h` without its checks, as compiled templates call it. The class must be a string. */
+export const element: (tag: string, attrs: Attrs, children?: string | VNode[]) => VNode = createElementVNode
 
 /** The ids of a field's helper text and of its message, where it has them. */
 export function describedBy(field: AbstractField, id: string): string | undefined {
@@ -92,10 +95,10 @@ export function affixed(
 
 /** A label above one input, and its notes below. `attrs` are the input's. */
 export function frame(field: AbstractField, id: string, attrs: Attrs, input: VNode): VNode {
-  const label = h('label', { class: labelClass(attrs['aria-required']), for: attrs.id }, field.label)
+  const label = element('label', { class: labelClass(attrs['aria-required']), for: attrs.id }, field.label)
   // Most fields of a long form never get a message, and until then padding holds its line.
   if (!attrs['aria-describedby'] && !field.revealed && !field.nullable) {
-    return h('div', { class: frameClass(field, 'fw-field fw-field--quiet') }, [label, input])
+    return element('div', { class: frameClass(field, 'fw-field fw-field--quiet') }, [label, input])
   }
   return h('div', { class: frameClass(field) }, [
     label,

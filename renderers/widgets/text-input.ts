@@ -1,7 +1,7 @@
 import { h } from 'vue'
 import type { Field } from '../../src/fields/field.js'
 import { leave } from '../form/focus.js'
-import { frame, inputAttrs, type Attrs } from '../form/frame.js'
+import { element, frame, inputAttrs, type Attrs } from '../form/frame.js'
 import { isCreatingElements } from '../form/unique-id.js'
 import { offer, type Draw } from './draw.js'
 
@@ -38,7 +38,7 @@ export function textInput(own?: (field: Field) => Attrs, tag: 'input' | 'textare
       attrs.onChange = attrs.onInput
       attrs.onBlur = (event: FocusEvent) => leave(field, event)
     }
-    return frame(field, id, attrs, h(tag, attrs))
+    return frame(field, id, attrs, delegates && !attrs.style ? element(tag, attrs) : h(tag, attrs))
   }
 }
 

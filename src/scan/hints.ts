@@ -2,25 +2,32 @@ import type { WidgetOptions } from '../../decorators/options.js'
 import type { BindingInfo } from './binding-info.js'
 import { rulesOf, type Hints, type PropertyRules } from './rules.js'
 
+type Bounds = Record<string, number>
+
+const BOUNDS = new Set(['min', 'max', 'minLength', 'maxLength', 'minDate', 'maxDate'])
+
+function tighten(hints: Bounds | null, hint: string, bound: number | null | undefined): Bounds | null {
+  const old = hints?.[hint]
+  if (bound == null || (old !== undefined && !(hint.startsWith('min') ? bound > old : bound < old)))
+    return hints
+  ;(hints ??= {})[hint] = bound
+  return hints
+}
+
 /** Null for rules that set none. Worked out once, and kept with the rules. */
 export function hintsOf(rules: PropertyRules): Hints | null {
   if (rules.hints !== undefined) return rules.hints
-  const hints: Record<string, unknown> = {}
-  const tighten = (hint: string, bound: unknown) => {
-    const [old, next] = [hints[hint], bound] as [number, number]
-    if (bound != null && (old === undefined || (hint.startsWith('min') ? next > old : next < old)))
-      hints[hint] = bound
-  }
+  let hints: Bounds | null = null
   // A bound that holds only now and then would mislead the rest of the time.
   const always = rules.conditions.every(({ name }) => name === 'isOptional')
   for (const { name = '', constraints, each, validateIf } of always ? rules.checks : []) {
     if (each || validateIf) continue
-    if (/^m(in|ax)(Length|Date)?$/.test(name)) tighten(name, constraints?.[0])
+    if (BOUNDS.has(name)) hints = tighten(hints, name, constraints?.[0] as number)
     if (name !== 'isLength') continue
-    tighten('minLength', constraints[0])
-    tighten('maxLength', constraints[1])
+    hints = tighten(hints, 'minLength', constraints[0] as number)
+    hints = tighten(hints, 'maxLength', constraints[1] as number)
   }
-  return (rules.hints = Object.keys(hints).length ? hints : null)
+  return (rules.hints = hints)
 }
 
 /** A slider's options, with the ends that they leave open taken from the rules that hold in every group. */

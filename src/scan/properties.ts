@@ -41,8 +41,14 @@ function select(type: Class, infer: boolean, selection: FieldSelection, peek?: P
   for (const [option, names] of Object.entries({ include: include ?? [], exclude }))
     checkArgument(Array.isArray(names), `"${option}"`, 'an array of property names', names)
   const declarations = declarationsOf(type)
-  const scanned = new Map(scan(type).map((info) => [info.name, info]))
   const named = new Set(include ?? Object.keys(properties))
+  // The usual class: a widget on each property, and nothing to select or infer.
+  if (!infer && !include && !named.size && !exclude.length && declarations.size === scan(type).length) {
+    checkEnabledBy(scan(type))
+    checkSections(scan(type))
+    return { infos: scan(type), unknown: [], open: [] }
+  }
+  const scanned = new Map(scan(type).map((info) => [info.name, info]))
   const declaredOrder = () =>
     infer || named.size
       ? propertyNames(type).filter((name) => infer || named.has(name) || declarations.has(name))
