@@ -7,10 +7,10 @@ import { yearFirst } from '../../src/data/csv/spelling.js'
 import type { FormContext } from '../../src/fields/form-context.js'
 
 /** Each value of the option, with what it makes of the doubtful cell. */
-function readings({ code, text = '' }: CsvError, context: FormContext): [value: unknown, label: string][] {
+function readings({ kind, text = '' }: CsvError, context: FormContext): [value: unknown, label: string][] {
   const { locale } = context
-  if (code === 'padShortRows') return [[true, context.text('csvPad')]]
-  if (code === 'dateOrder') {
+  if (kind === 'padShortRows') return [[true, context.text('csvPad')]]
+  if (kind === 'dateOrder') {
     return (['dmy', 'mdy'] as const).map((order) => {
       const day = new Date(yearFirst(text, order, locale).slice(0, 10))
       return [order, day.toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' })]
@@ -31,13 +31,13 @@ export function question(
   answers: CsvOptions,
   answer: (answer: CsvOptions) => void,
 ): VNode {
-  const { code, line, text } = error
-  return h('fieldset', { key: code, class: 'fw-csv__question' }, [
-    h('legend', context.text(code === 'padShortRows' ? 'csvShortLine' : 'csvWhich', { line, text })),
+  const { kind, line, text } = error
+  return h('fieldset', { key: kind, class: 'fw-csv__question' }, [
+    h('legend', context.text(kind === 'padShortRows' ? 'csvShortLine' : 'csvWhich', { line, text })),
     readings(error, context).map(([value, label]) => {
-      const checked = answers[code as keyof CsvOptions] === value
-      const onChange = () => answer({ [code]: value })
-      return h('label', [h('input', { type: 'radio', name: `${name}-${code}`, checked, onChange }), label])
+      const checked = answers[kind as keyof CsvOptions] === value
+      const onChange = () => answer({ [kind]: value })
+      return h('label', [h('input', { type: 'radio', name: `${name}-${kind}`, checked, onChange }), label])
     }),
   ])
 }

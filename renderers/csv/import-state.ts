@@ -44,7 +44,7 @@ export function importState(binder: ListBinder) {
         ready: await prepareImport(binder, state.file!, { ...state.answers, signal, onProgress }, onOpen),
       })
     } catch (error) {
-      const asks = error instanceof CsvError && ANSWERABLE.includes(error.code)
+      const asks = error instanceof CsvError && ANSWERABLE.includes(error.kind)
       update(asks ? { questions: [...state.questions, error] } : { failure: messageOf(error) })
     }
     update({ progress: undefined })
@@ -55,7 +55,7 @@ export function importState(binder: ListBinder) {
     choose: (file: File) => void read({ file, preview: undefined, questions: [], answers: {} }),
     answer(answer: CsvOptions) {
       const answers = { ...state.answers, ...answer }
-      void read({ answers, questions: state.questions.filter(({ code }) => code in answers) })
+      void read({ answers, questions: state.questions.filter(({ kind }) => kind in answers) })
     },
     stop: () => running?.abort(),
   }

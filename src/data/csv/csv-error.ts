@@ -22,7 +22,7 @@ export class CsvError extends Error {
   constructor(
     message: string,
     /** Why the file was refused. */
-    readonly code: CsvFault,
+    readonly kind: CsvFault,
     /** The line at fault, if there is one. */
     readonly line?: number,
     /** The text at fault, if there is one. */

@@ -5,7 +5,7 @@ import { csvTexts } from './csv-texts.js'
 
 /** Makes the error that refuses a file. */
 export type Refuse = (
-  code: CsvFault,
+  kind: CsvFault,
   key: keyof typeof csvTexts,
   params?: Params & { line?: number; text?: string },
 ) => CsvError
@@ -13,5 +13,5 @@ export type Refuse = (
 /** Refuses in the form's language. */
 export function refuser(context: FormContext): Refuse {
   addEnglishTexts(csvTexts)
-  return (code, key, params) => new CsvError(context.text(key, params), code, params?.line, params?.text)
+  return (kind, key, params) => new CsvError(context.text(key, params), kind, params?.line, params?.text)
 }

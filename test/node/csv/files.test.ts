@@ -83,11 +83,11 @@ test.each([
   ['dateOrder', 'name,due\nTea,03/04/2024', /“03\/04\/2024” on line 2 is ambiguous/],
   ['decimal', 'name;unitPrice\nTea;1.234', /“1.234” on line 2 is ambiguous/],
   ['mixed', 'name,due\na,13/04/2024\nb,04/13/2024\nc,03/04/2024', /line 3.*line 2.*different ways/],
-])('a fault of the whole file (%s) names its cause and adds nothing', async (code, input, message) => {
+])('a fault of the whole file (%s) names its cause and adds nothing', async (kind, input, message) => {
   const binder = createListBinder(Product, [])
   await expect(binder.importCsv(input)).rejects.toMatchObject({
     name: 'CsvError',
-    code,
+    kind,
     message: expect.stringMatching(message),
   })
   expect([binder.rows.length, binder.canUndo]).toEqual([0, false])

@@ -99,7 +99,7 @@ test('a read-only column fills the new item, a computed one is passed over, and 
   }
   const { binder, items, report } = await imported('id,next\n7,junk', { type: Entry })
   expect([items[0].id, report.unknownColumns, binder.toCsv()]).toEqual([7, [], '\ufeffid,next\r\n7,8\r\n'])
-  await expect(imported('id\n1\nx', { type: Entry })).rejects.toMatchObject({ code: 'badCell', line: 3 })
+  await expect(imported('id\n1\nx', { type: Entry })).rejects.toMatchObject({ kind: 'badCell', line: 3 })
 })
 
 test('too many bad rows refuse the file, and name the first', async () => {
