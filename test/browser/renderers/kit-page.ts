@@ -3,9 +3,11 @@ import 'fieldwright/vuetify.css'
 import axe from 'axe-core'
 import { Fieldwright } from 'fieldwright'
 import { vuetifyRenderer } from 'fieldwright/vuetify'
+import { expect, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { createVuetify } from 'vuetify'
 import { aliases, mdi } from 'vuetify/iconsets/mdi-svg'
+import { mountForm } from '../page.js'
 
 export const vuetify = (defaultTheme = 'light') =>
   createVuetify({ theme: { defaultTheme }, icons: { defaultSet: 'mdi', aliases, sets: { mdi } } })
@@ -47,4 +49,13 @@ export async function violations() {
   await Promise.allSettled(ending.map((animation) => animation.finished))
   const { violations } = await axe.run(document.body, { rules: { region: { enabled: false } } })
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 300)}`))
+}
+
+/** Mounts a form with one renderer's `setup`. */
+export async function showWith(setup, item) {
+  const save = vi.fn()
+  const { binder } = mountForm({ item, save }, { setup })
+  // A built-in widget may still be loading.
+  await expect.poll(() => document.querySelector('.fw-bare[readonly]')).toBeNull()
+  return { item, save, binder }
 }
