@@ -116,6 +116,18 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // Each merges an empty interface into its class, to be marked raw for the compiler.
+    files: ['src/fields/{group/field-container,layers/field-node,list/row}.ts'],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^Item$' },
+      ],
+    },
+  },
   { files: ['src/scan/**/*.ts', 'src/model.ts'], rules: restrictImports(noVue) },
   { files: ['decorators/**/*.ts'], rules: restrictImports(noVue, onlyTypesFromSrc) },
   {

@@ -1,6 +1,6 @@
-import { AutoForm, createBinder, type Changes } from 'fieldwright'
+import { AutoForm, createBinder, createListBinder, type Changes } from 'fieldwright'
 import { expectTypeOf, test } from 'vitest'
-import { h } from 'vue'
+import { h, reactive, ref } from 'vue'
 import './auto-form-usage.vue'
 
 class Person {
@@ -19,4 +19,12 @@ test('a render function can use it', () => {
   h(AutoForm, { item: new Person(), save: (person: Person) => person.name })
   // @ts-expect-error Not a number.
   h(AutoForm, { columns: 'two' })
+})
+
+test('binders, fields and rows keep their types inside a ref', () => {
+  const binder = createBinder(Person)
+  const list = createListBinder(Person, [])
+  const kept = { binder, list, field: binder.getField('name'), row: list.add() }
+  const unwrapped: typeof kept = reactive(kept)
+  new AutoForm({ binder: ref(binder).value })
 })

@@ -1,4 +1,4 @@
-import { computed, markRaw, type ComputedRef } from 'vue'
+import { computed, markRaw, type ComputedRef, type Raw } from 'vue'
 import type { Issue, Validator } from '../../../decorators/validator.js'
 import type { Transaction } from '../../binder/transaction.js'
 import { writeThrough } from '../../binder/write-through.js'
@@ -283,3 +283,6 @@ export abstract class FieldContainer {
     return stray.length ? [...own, ...stray.map((issue) => issue.message)] : own
   }
 }
+
+// Tells the compiler what `markRaw` tells Vue, so that it keeps its type inside a `ref`.
+export interface FieldContainer extends Raw<unknown> {}

@@ -1,4 +1,4 @@
-import { computed, markRaw, type ComputedRef } from 'vue'
+import { computed, markRaw, type ComputedRef, type Raw } from 'vue'
 import type { BuiltBinding } from '../../../decorators/binding.js'
 import type { WidgetOptions } from '../../../decorators/options.js'
 import { batch, signal, track, trigger } from '../../reactivity.js'
@@ -226,3 +226,6 @@ export abstract class FieldNode {
     if (label !== undefined) this.#options = { ...this.#options, label }
   }
 }
+
+// Tells the compiler what `markRaw` tells Vue, so that it keeps its type inside a `ref`.
+export interface FieldNode extends Raw<unknown> {}

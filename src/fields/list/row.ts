@@ -1,4 +1,4 @@
-import { markRaw } from 'vue'
+import { markRaw, type Raw } from 'vue'
 import { BindError } from '../../errors.js'
 import type { AbstractField } from '../abstract-field.js'
 import type { FieldOf, Path, ValueAt } from '../path.js'
@@ -75,3 +75,6 @@ export class Row<Item = unknown> {
     this.rows.list.revert(this)
   }
 }
+
+// Tells the compiler what `markRaw` tells Vue, so that it keeps its type inside a `ref`.
+export interface Row<Item> extends Raw<unknown> {}
