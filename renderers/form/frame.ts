@@ -76,8 +76,7 @@ export function frameClass(field: AbstractField, base = 'fw-field'): string {
   return names
 }
 
-export const labelClass = (required: unknown): string =>
-  required ? 'fw-label fw-label--required' : 'fw-label'
+const labelClass = (required: unknown): string => (required ? 'fw-label fw-label--required' : 'fw-label')
 
 /** Puts `content` between the field's prefix and suffix, if it has either. */
 export function affixed(
