@@ -6,7 +6,10 @@ import type { FieldGroup } from '../../src/fields/group/field-group.js'
 import { provideFieldSlots } from './field-slots.js'
 import { layout } from './field-view.js'
 import { useUniqueId } from './unique-id.js'
+import { useStylesheetCheck } from './use-stylesheet-check.js'
 import { valueLayout } from './value-view.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** A slot for each field, named by its path. It takes the place of the field's label, input and messages. */
 export type FieldSlots = Record<string, (props: { field: Field }) => unknown>
@@ -26,6 +29,7 @@ export const FormLayout = defineComponent({
   },
   slots: Object as SlotsType<FieldSlots>,
   setup(props, { slots }) {
+    if (process.env.NODE_ENV !== 'production') useStylesheetCheck()
     const id = useUniqueId()
     const current = provideFieldSlots(slots as Slots)
     return () => {

@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowRef, toRaw, watch, type ShallowRef } from 'vue'
+import { getCurrentInstance, onScopeDispose, shallowRef, toRaw, watch, type ShallowRef } from 'vue'
 import type { Class } from '../../decorators/options.js'
 import type { Binder } from '../../src/binder/binder.js'
 import { createBinder, type CreateBinderOptions } from '../../src/binder/create-binder.js'
@@ -6,6 +6,8 @@ import { providedOptions } from '../../src/binder/provided-options.js'
 import { BindError } from '../../src/errors.js'
 import { blankInstance, classOf } from '../../src/scan/classes.js'
 import { sameValue } from '../../src/values.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 interface Props {
   readonly binder?: Binder
@@ -19,8 +21,19 @@ interface Props {
 // Not `properties`: a function written in a template is a new one at each render, which would cost the draft.
 const chosenBy = ({ infer, include, exclude }: CreateBinderOptions = {}) => [infer, include, exclude]
 
+/** By what is written, not by its value: an item that is still loading is no mistake. */
+function warnIfGivenNothing(): void {
+  const written = getCurrentInstance()?.vnode.props ?? {}
+  const advice = 'Write :item="yourObject", :type="YourClass" or :binder="yourBinder".'
+  if ('modelValue' in written || 'model-value' in written)
+    console.warn(`[fieldwright] AutoForm has no v-model, as Save writes to the item itself. ${advice}`)
+  else if (!['item', 'type', 'binder'].some((name) => name in written))
+    console.warn(`[fieldwright] AutoForm has nothing to edit. ${advice}`)
+}
+
 /** The binder that a form was given, or else one of its own that follows its props. Undefined until there is a class. */
 export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefined>> {
+  if (process.env.NODE_ENV !== 'production') warnIfGivenNothing()
   const provided = providedOptions()
   const current = shallowRef<Binder>()
   let own: Binder | undefined
@@ -31,7 +44,7 @@ export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefi
     // Plain JSON may follow an instance, as when a server's reply replaces it.
     const type = props.type ?? classOf(toRaw(props.item)) ?? own?.type
     if (!type && props.item)
-      throw new BindError('AutoForm cannot tell the class of a plain object. Pass it: :type="Contract".')
+      throw new BindError('AutoForm cannot tell the class of a plain object. Pass it: :type="YourClass".')
     if (!type) return undefined
     const all = { ...provided, ...props.options, infer: props.infer ?? props.options?.infer }
     if (own?.type !== type || !sameValue(chosenBy(options), chosenBy(all))) {

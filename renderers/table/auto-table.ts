@@ -4,8 +4,11 @@ import type { ListBinder } from '../../src/binder/list-binder.js'
 import { BindError } from '../../src/errors.js'
 import type { ListField } from '../../src/fields/list/list-field.js'
 import { parts } from '../form/field-view.js'
+import { useStylesheetCheck } from '../form/use-stylesheet-check.js'
 import type { AutoTableComponent } from './auto-table-types.js'
 import { ListTable } from './list-table.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * An editable table over a list binder. Its edits reach the items only on Save.
@@ -18,6 +21,7 @@ export const AutoTable = defineComponent({
   inheritAttrs: false,
   props: { binder: Object as PropType<ListBinder> },
   setup(props, { attrs, slots, expose }) {
+    if (process.env.NODE_ENV !== 'production') useStylesheetCheck()
     const table = shallowRef<{ focus(item?: unknown): void }>()
     expose({ focus: (item?: unknown) => table.value?.focus(item) })
     return () => {

@@ -1,4 +1,4 @@
-import { shallowReactive } from 'vue'
+import { shallowReactive, toRaw } from 'vue'
 import type { SearchRequest } from '../../decorators/options.js'
 import type { DataSourceEvent } from '../data/data-source.js'
 import { checkArgument } from '../scan/check-argument.js'
@@ -7,6 +7,8 @@ import type { FieldSelection, PropertyOptions } from '../scan/selection.js'
 import type { Relation } from './options.js'
 import { Records } from './records.js'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 /** The records of another source that a screen refers to. All that are asked for in one tick are one request. */
 export class Related {
   readonly #records: Records<object>
@@ -14,9 +16,10 @@ export class Related {
   readonly #known = shallowReactive(new Map<string, object | undefined>())
   readonly #asked = new Map<string, Promise<void>>()
   #next?: { readonly ids: unknown[]; readonly done: Promise<void> }
+  #labelChecked = false
 
   constructor(
-    path: string,
+    readonly path: string,
     readonly relation: Relation,
   ) {
     const fits = typeof relation?.source?.list === 'function' && relation.label
@@ -100,6 +103,15 @@ export class Related {
   #label(item: object): string {
     const { label } = this.relation
     const text = typeof label === 'function' ? label(item) : (item as Bean)[label]
+    if (process.env.NODE_ENV !== 'production' && typeof label === 'string' && !this.#labelChecked) {
+      this.#labelChecked = true
+      // One record may lack what the others have.
+      if (![item, ...toRaw(this.#known).values()].some((each) => each && label in each)) {
+        console.warn(
+          `[fieldwright] The relation "${this.path}" has the label "${label}", which its records lack. Name one of ${Object.keys(item).join(', ')}, or pass a function.`,
+        )
+      }
+    }
     return String(text ?? this.#records.idOf(item))
   }
 }

@@ -17,6 +17,7 @@ import { adminTexts } from './admin-texts.js'
 import { filtersFor, type ColumnFilter } from './filters.js'
 import type { CrudOptions } from './options.js'
 import { Records } from './records.js'
+import { relationLabel } from './relation-fields.js'
 import { Related, withProperty } from './relation.js'
 
 /** What a screen works out from its class and its options: the columns, the filters, and what is allowed. */
@@ -46,8 +47,17 @@ export class Schema<T extends object> {
       this.relations.set(path, related)
       all = withProperty(all, path.split('.'), related.widget)
     }
+    const newRows = () =>
+      createListBinder(type, [], { ...(all as CreateBinderOptions<T>), key: this.records.key as never })
+    // Only built fields tell which relations have a label of their own.
+    let sample: ListBinder<T> | undefined
+    for (const path of this.relations.keys()) {
+      const label = relationLabel((sample ??= newRows()).list, path)
+      if (label) all = withProperty(all, path.split('.'), { label })
+    }
+    sample?.editing.release()
     this.binderOptions = all as CreateBinderOptions<T>
-    this.rows = createListBinder(type, [], { ...this.binderOptions, key: this.records.key as never })
+    this.rows = newRows()
 
     const made = (column?: Column) =>
       column ? filtersFor(column, type, this.relations.get(column.name)) : []

@@ -4,6 +4,7 @@ import { BinderCustomField } from '../fields/nested/binder-custom-field.js'
 import { isVisibleWhen } from '../fields/conditions.js'
 import { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'
+import { joinParts, type Part } from '../fields/nested/summary.js'
 import type { Bean } from '../scan/classes.js'
 import { isBlank, isEmpty, isObject } from '../values.js'
 import type { Column } from './columns.js'
@@ -74,14 +75,14 @@ function summaryOf(sample: BinderCustomField, value: object, depth: number): str
       // Its fields say something all the same.
     }
   }
-  const parts: string[] = []
+  const parts: Part[] = []
   for (const member of depth < SUMMARY_PARTS ? (sample.buildInner()?.members() ?? []) : []) {
     const held = read(value, member.name, type)
     if (isEmpty(held) || held === false || member.widget === 'PasswordField') continue
     const part = member.widget === 'CheckBox' ? member.label : textOf(member, held, value, depth + 1)
-    if (part && parts.push(part) === SUMMARY_PARTS) break
+    if (part && parts.push([member, part]) === SUMMARY_PARTS) break
   }
-  return parts.join(' · ')
+  return joinParts(parts)
 }
 
 /** A value as `sample` would show it if it held it. */

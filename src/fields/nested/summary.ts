@@ -4,6 +4,17 @@ import type { BinderCustomField } from './binder-custom-field.js'
 
 const MAX_PARTS = 3
 
+/** A field, and what a summary says of it. */
+export type Part = readonly [field: AbstractField, text: string]
+
+/** Numbers with no words beside them say nothing, so they get their labels. */
+export function joinParts(parts: readonly Part[]): string {
+  const bare = parts.every(([{ widget }]) =>
+    /^(IntegerField|NumberField|BigDecimalField|Slider)$/.test(widget),
+  )
+  return parts.map(([field, text]) => (bare ? `${field.label}: ${text}` : text)).join(' · ')
+}
+
 /** One line that stands for a nested object. */
 export function summaryOf(field: BinderCustomField): string {
   const inner = field.exists ? field.buildInner() : undefined
@@ -15,12 +26,12 @@ export function summaryOf(field: BinderCustomField): string {
       // It may not cope with a half-filled draft.
     }
   }
-  const parts: string[] = []
+  const parts: Part[] = []
   for (const member of inner.members()) {
     const part = member.visible && !member.empty ? partOf(member) : ''
-    if (part && parts.push(part) === MAX_PARTS) break
+    if (part && parts.push([member, part]) === MAX_PARTS) break
   }
-  return parts.join(' · ')
+  return joinParts(parts)
 }
 
 function partOf(field: AbstractField): string {

@@ -76,7 +76,7 @@ test('the summary is the first fields, or the toString of the value', () => {
   const pin = createBinder(Pin)
   pin.getField('geo.lat').value = 5
   expect(pin.getField('geo').text).toBe('5/2')
-  expect([setUp().at('home.geo').text, setUp().at('holiday').text]).toEqual(['1 · 2', ''])
+  expect([setUp().at('home.geo').text, setUp().at('holiday').text]).toEqual(['Lat: 1 · Lon: 2', ''])
 })
 
 describe('dialogs in dialogs', () => {
