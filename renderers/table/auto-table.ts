@@ -14,7 +14,8 @@ declare const process: { env: { NODE_ENV?: string } }
  * An editable table over a list binder. Its edits reach the items only on Save.
  *
  * @example
- * <AutoTable :binder="createListBinder(Product, products)" :save="save" />
+ * const binder = createListBinder(Product, products) // in setup, so that it outlives each render
+ * <AutoTable :binder="binder" :save="save" />
  */
 export const AutoTable = defineComponent({
   name: 'AutoTable',

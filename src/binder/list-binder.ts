@@ -244,7 +244,10 @@ export function createListBinder<T extends object>(
   items: NoInfer<ItemOf<T>>[],
   options?: NoInfer<ListBinderOptions<T>>,
 ): ListBinder<T> {
-  const binder = new ListBinder(type, options)
-  binder.items = items as T[]
-  return binder
+  // So that an effect or a render that creates it does not run again, and create another, on its first change.
+  return batch(() => {
+    const binder = new ListBinder(type, options)
+    binder.items = items as T[]
+    return binder
+  })
 }

@@ -1,6 +1,7 @@
 import { Validate, ValidatorConstraint } from 'class-validator'
 import { createListBinder, Field, FieldBuilder } from 'fieldwright'
 import { expect, test } from 'vitest'
+import { watchSyncEffect } from 'vue'
 import { Line, line, names } from './models.js'
 
 test('changes lists the added, changed and removed rows, and nobody sees them before the commit', async () => {
@@ -118,4 +119,14 @@ test('an unbuffered list writes each valid edit at once, and undo too', () => {
   expect(items).toEqual([line('B')])
   binder.undo()
   expect(items).toEqual([line('A'), line('B')])
+})
+
+test('an effect that creates a list binder does not run again on its edits', () => {
+  const made = []
+  const stop = watchSyncEffect(() => made.push(createListBinder(Line, [line('A')])))
+  made[0].getField('0.name').setText('a')
+  made[0].add()
+  made[0].discard()
+  stop()
+  expect(made).toHaveLength(1)
 })
