@@ -57,7 +57,6 @@ export default defineConfig({
             'class-validator',
             'fast-check',
             'papaparse',
-            'reflect-metadata',
             'reflect-metadata/lite',
             'reka-ui',
             'vue',

@@ -1,4 +1,4 @@
-import 'reflect-metadata'
+import 'reflect-metadata/lite'
 import type { ColumnOptions } from './column.js'
 import type { FormLayoutOptions } from './form-layout.js'
 import type { EnabledByInfo } from './enabled-by.js'

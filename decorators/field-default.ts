@@ -1,4 +1,4 @@
-import 'reflect-metadata'
+import 'reflect-metadata/lite'
 import { memberName } from './declarations.js'
 
 const FIELD_DEFAULTS = Symbol.for('fieldwright.fieldDefaults')
