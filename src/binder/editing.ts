@@ -216,6 +216,7 @@ export class Editing<Item extends object> {
 
   #clearServerErrors(): void {
     this.serverErrors.value = NONE
+    if (!this.form.context.hadExternalErrors) return
     for (const top of this.form.built()) forEachBuilt(top, (field) => field.setExternalErrors())
   }
 }

@@ -35,7 +35,7 @@ export class Submission {
   constructor(private readonly form: FieldContainer) {
     this.#clock = form.context.clock
     for (const top of form.built()) {
-      forEachBuilt(top, ({ inner }) => isRows(inner) && this.#orders.set(inner, inner.order))
+      if (top.inner) forEachBuilt(top, ({ inner }) => isRows(inner) && this.#orders.set(inner, inner.order))
     }
   }
 

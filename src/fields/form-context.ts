@@ -54,6 +54,8 @@ export class FormContext {
   focusTarget?: AbstractField
   /** Whether a commit was tried since the last load. */
   attempted = false
+  /** Spares a commit the search for a server's or a source's messages, until there has been one. */
+  hadExternalErrors = false
   /** Spares buffered forms the search for fields to write after each edit. */
   writesThrough = false
   readonly #options = shallowRef<FormOptions>({})

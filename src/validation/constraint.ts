@@ -24,7 +24,8 @@ export function passesAtAGlance(
   object: object,
   value: unknown,
 ): boolean {
-  if (conditions.length || nested) return false
+  if (nested || (conditions.length && conditions.some(({ name }) => name !== 'isOptional'))) return false
+  if (conditions.length && value == null) return true
   try {
     for (const { name = '', each, constraintCls, constraints, propertyName: property } of checks) {
       if (each || !BUILT_IN.test(name)) return false

@@ -22,7 +22,7 @@ export function copyDraft(group: FieldGroup, type: Class, copies: Copies): Bean 
     if (!Object.is(value, group.peek(field.name))) drafts.push([field.name, value])
   }
   for (const key of Object.keys(copy)) {
-    if (!group.member(key) && isObject(copy[key])) Reflect.set(copy, key, detach(copy[key], copies))
+    if (isObject(copy[key]) && !group.member(key)) Reflect.set(copy, key, detach(copy[key], copies))
   }
   for (const [name, value] of drafts) setOnCopy(copy, item, name, value)
   return copy

@@ -152,6 +152,7 @@ export abstract class ValidatedField<V> extends FieldNode {
   setExternalErrors(messages: readonly string[] = NONE): void {
     if (messages === this.#external) return
     this.#external = messages
+    this.context.hadExternalErrors = true
     trigger(this.display)
   }
 
