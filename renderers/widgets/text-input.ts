@@ -33,23 +33,22 @@ export function textInput(own?: (field: Field) => Attrs, tag: 'input' | 'textare
     attrs.class = delegates ? 'fw-input fw-input--text' : ['fw-input', attrs.class]
     // The attribute alone fills a new input, at a fraction of what the property costs.
     attrs[tag === 'input' && isCreatingElements() ? '^value' : 'value'] = field.text
-    attrs.onInput = (event: Event) => report(field, event)
     if (!delegates) {
-      attrs.onChange = attrs.onInput
+      attrs.onInput = attrs.onChange = (event: Event) => report(field, event)
       attrs.onBlur = (event: FocusEvent) => leave(field, event)
     }
     return frame(field, id, attrs, delegates && !attrs.style ? element(tag, attrs) : h(tag, attrs))
   }
 }
 
-/** The rarer events of all the text boxes in a layout. Two listeners for each box would cost a tenth of the mount. */
+/** The events of all the text boxes in a layout. Listeners on each box would cost over a tenth of the mount. */
 export function textListeners(fieldWithId: (id: string) => Field | undefined): Attrs {
   const listener = (event: Event) => {
     const input = event.target as Element
     const field = input.classList.contains('fw-input--text') && fieldWithId(input.id)
     if (!field) return
-    if (event.type === 'change') report(field, event)
-    else leave(field, event as FocusEvent, input)
+    if (event.type === 'blur') leave(field, event as FocusEvent, input)
+    else report(field, event)
   }
-  return { onChangeCapture: listener, onBlurCapture: listener }
+  return { onInputCapture: listener, onChangeCapture: listener, onBlurCapture: listener }
 }
