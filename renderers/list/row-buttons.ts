@@ -15,7 +15,7 @@ const ICONS = {
 
 /** The grip that drags a row, and the buttons that move, copy and remove it. */
 export function rowButtons(actions: RowActions, row: Row): VNode[] {
-  const { context, enabled, inner, holdsPlainValues } = actions.list
+  const { context, enabled, inner } = actions.list
   const { index } = row
   const name = actions.nameOf(row)
   function button(key: keyof typeof ICONS, onClick: () => void, attrs?: object, possible = true) {
@@ -36,7 +36,7 @@ export function rowButtons(actions: RowActions, row: Row): VNode[] {
     h('span', { class: 'fw-list__grip', draggable, title: context.text('listDrag') }, icon('grip')),
     move('listMoveUp', 'ArrowUp', index - 1),
     move('listMoveDown', 'ArrowDown', index + 1),
-    ...(holdsPlainValues ? [] : [button('listDuplicate', () => actions.duplicate(row), once)]),
+    button('listDuplicate', () => actions.duplicate(row), once),
     button('listRemove', () => actions.remove(row), once),
   ]
 }

@@ -1,6 +1,8 @@
 import { defineComponent, h } from 'vue'
 import type { ListField } from '../../src/fields/list/list-field.js'
+import { listTexts } from '../../src/fields/list/list-texts.js'
 import { memoryOf } from '../../src/table/memory.js'
+import { addEnglishTexts } from '../../src/validation/messages.js'
 import type { Parts } from '../form/parts.js'
 import { ListTable } from '../table/list-table.js'
 import { controlProps } from '../widgets/on-demand.js'
@@ -13,9 +15,15 @@ export default defineComponent({
   name: 'FwTableLayout',
   props: controlProps,
   setup(props) {
+    addEnglishTexts(listTexts)
     const list = props.field as unknown as ListField
     const parts = props.attrs.parts as Parts
     return () =>
-      h(ListTable, { list, parts, searchable: list.inner.length > SHORT || !!memoryOf(list).query })
+      h(ListTable, {
+        class: 'fw-table--arranged',
+        list,
+        parts,
+        searchable: list.inner.length > SHORT || !!memoryOf(list).query,
+      })
   },
 })

@@ -2,6 +2,7 @@ import { computed, defineComponent, h, type PropType, type VNode } from 'vue'
 import type { Row } from '../../src/fields/list/row.js'
 import { steady } from '../../src/reactivity.js'
 import { messageIn, ownMessage } from '../../src/table/problems.js'
+import { arrangeButtons } from './arrange-buttons.js'
 import { bubble, cellAttrs, dataCell, type RowState } from './cell.js'
 import type { TableContext } from './context.js'
 import { hasFilters } from './head.js'
@@ -71,7 +72,11 @@ function actions(state: RowState, modified: boolean): VNode {
       : modified && !row.isNew
         ? button('undo', 'revert', () => commands.revert(row))
         : null
-    return [first, table.canRemove ? button('remove', 'remove', () => commands.remove(row)) : null]
+    return [
+      first,
+      ...(editors.editing ? [] : arrangeButtons(state, tabindex)),
+      table.canRemove ? button('remove', 'remove', () => commands.remove(row)) : null,
+    ]
   }
   return h('div', cellAttrs(table.columns.length, state.cursor, ['actions']), [
     slots.value?.['row-actions']?.({ row, item: row.item, name, tabindex }),

@@ -38,6 +38,24 @@ export class Commands {
     })
   }
 
+  duplicate(row: Row): void {
+    const { table, editors } = this
+    editors.on(row, () => table.goTo(table.list.duplicate(row), table.columns[0]?.name))
+    editors.focus()
+  }
+
+  moveRow(row: Row, index: number): void {
+    const { table, editors } = this
+    editors.on(row, () => {
+      table.list.move(row, index)
+      table.goTo(row)
+      table.notice.value = table.list.context.text('listMoved', {
+        position: index + 1,
+        total: table.list.inner.length,
+      })
+    })
+  }
+
   remove(row: Row): void {
     this.editors.on(row, () => this.table.list.remove(row))
     if (!this.editors.waiting.value) this.editors.focus()

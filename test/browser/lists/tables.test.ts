@@ -43,6 +43,37 @@ test('a table layout edits the draft of its form, and a failed save opens the ce
   expect(item.deliveries.map(({ day }) => day)).toEqual(['2027-03-08', '2027-03-15', '2027-04-01'])
 })
 
+test('a table layout moves and duplicates rows, and a moved row keeps focus on its button', async () => {
+  class Box {
+    @FieldBuilder.TextField name = ''
+  }
+  class Shelf {
+    @FieldBuilder.List({ type: () => Box, layout: 'table' }) boxes = ['A', 'B', 'C'].map((name) => ({ name }))
+  }
+  const item = new Shelf()
+  await show(item)
+  const action = (verb, name) =>
+    rows()
+      .find((row) => nameOf(row) === name)
+      .querySelector(`[aria-label*="${verb}"]`)
+  await click(action('down', 'A'))
+  await press('{Enter}')
+  expect(action('down', 'A')).toHaveFocus()
+  expect(action('down', 'A')).toHaveAttribute('aria-disabled')
+  await click(action('Duplicate', 'B'))
+  const { bottom } = document.querySelector('.fw-table').getBoundingClientRect()
+  expect(button('Save').getBoundingClientRect().top).toBeGreaterThan(bottom)
+  expect(await violations()).toEqual([])
+  await click(button('Save'))
+  expect(item.boxes.map(({ name }) => name)).toEqual(['B', 'B', 'C', 'A'])
+})
+
+test('a plain value can be duplicated', async () => {
+  await show(order())
+  await click(document.querySelector('[aria-label^="Duplicate"][aria-label$="gift"]'))
+  expect([0, 1, 2].map((i) => input(`tags.${i}`).value)).toEqual(['gift', 'gift', 'fragile'])
+})
+
 test('the view shows every kind of list as text', async () => {
   const { host } = await show(order(), { view: true })
   expect(host.querySelector('input, button')).toBe(null)
