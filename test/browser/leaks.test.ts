@@ -1,6 +1,6 @@
 import { IsNotEmpty, ValidateIf } from 'class-validator'
 import { AutoForm, createBinder, EnabledBy, FieldBuilder, useBinder, useUnsavedGuard } from 'fieldwright'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { cdp } from 'vitest/browser'
 import { createApp, h, nextTick, reactive, ref } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
@@ -39,6 +39,10 @@ test.each([
   ['a plain item', new Trip()],
   ['a reactive item', reactive(new Trip())],
 ])('1,000 forms over %s leave no binder behind', { timeout: 120_000 }, async (_, item) => {
+  // Chromium 147's style engine, unlike 156's, holds on to a removed input whose `:disabled` state it had to restyle.
+  const sheets = [...document.styleSheets]
+  for (const sheet of sheets) sheet.disabled = true
+  onTestFinished(() => sheets.forEach((sheet) => (sheet.disabled = false)))
   const binders = []
   const shown = ref(0)
   const kept = []
