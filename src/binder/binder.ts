@@ -7,7 +7,6 @@ import type { FormOptions } from '../fields/form-context.js'
 import type { PropertyOf } from '../fields/path.js'
 import { forEachBuilt } from '../fields/walk.js'
 import { batch } from '../reactivity.js'
-import { checkArgument } from '../scan/check-argument.js'
 import { isObject } from '../values.js'
 import type { CommitHandler, Save } from './commit.js'
 import type { Conflict } from './conflict.js'
@@ -118,7 +117,7 @@ export class Binder<T extends object = object> extends FieldGroup<T> {
    * While one commit is under way, a second call joins it.
    */
   commit(save?: Save<T, Changes<T>>): Promise<void> {
-    return this.editing.commit(typeof save === 'function' ? save : undefined)
+    return this.editing.commit(save)
   }
 
   /** Drops the whole draft, and reads the item again. Throws a `SourceError` if one of its getters does. */
@@ -161,14 +160,12 @@ export class Binder<T extends object = object> extends FieldGroup<T> {
 
   /** Adds a handler to every later commit. They run in the order added. */
   addCommitHandler(handler: CommitHandler<T, Changes<T>>): void {
-    const fits = typeof (handler?.preCommit ?? handler?.postCommit) === 'function'
-    checkArgument(fits, 'addCommitHandler', 'an object with preCommit or postCommit', handler)
-    this.editing.handlers = [...this.editing.handlers, handler]
+    this.editing.addHandler(handler)
   }
 
   /** Removes a handler that `addCommitHandler` added. */
   removeCommitHandler(handler: CommitHandler<T, Changes<T>>): void {
-    this.editing.handlers = this.editing.handlers.filter((other) => other !== handler)
+    this.editing.removeHandler(handler)
   }
 
   /** The commit handlers, in the order added. */

@@ -52,6 +52,16 @@ export class Editing<Item extends object> {
     return this.serverErrors.value.length ? [...this.serverErrors.value, ...ownErrors] : ownErrors
   }
 
+  addHandler(handler: CommitHandler<Item>): void {
+    const fits = typeof (handler?.preCommit ?? handler?.postCommit) === 'function'
+    checkArgument(fits, 'addCommitHandler', 'an object with preCommit or postCommit', handler)
+    this.handlers = [...this.handlers, handler]
+  }
+
+  removeHandler(handler: CommitHandler<Item>): void {
+    this.handlers = this.handlers.filter((other) => other !== handler)
+  }
+
   setLocale(locale: string): void {
     const { context } = this.form
     batch(() => (context.options = { ...context.options, locale }))
@@ -107,7 +117,9 @@ export class Editing<Item extends object> {
     )
   }
 
-  commit(save?: Save<Item, never>): Promise<void> {
+  commit(given?: Save<Item, never>): Promise<void> {
+    // As a listener, `commit` gets the event.
+    const save = typeof given === 'function' ? given : undefined
     return batch(() => {
       const item = this.form.target
       if (this.running.value?.item === item) return this.running.value.done

@@ -176,7 +176,7 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
 
   /** Writes all rows or none. `save` runs just before the write. Rejects with a `CommitError`, and keeps every edit. */
   commit(save?: Save<T[], ListChanges<T>>): Promise<void> {
-    return this.editing.commit(typeof save === 'function' ? save : undefined)
+    return this.editing.commit(save)
   }
 
   /** Drops the whole draft, and reads the array again. */
@@ -217,14 +217,12 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
 
   /** Adds a handler to every later commit. They run in the order added. */
   addCommitHandler(handler: CommitHandler<T[], ListChanges<T>>): void {
-    const fits = typeof (handler?.preCommit ?? handler?.postCommit) === 'function'
-    checkArgument(fits, 'addCommitHandler', 'an object with preCommit or postCommit', handler)
-    this.editing.handlers = [...this.editing.handlers, handler]
+    this.editing.addHandler(handler)
   }
 
   /** Removes a handler that `addCommitHandler` added. */
   removeCommitHandler(handler: CommitHandler<T[], ListChanges<T>>): void {
-    this.editing.handlers = this.editing.handlers.filter((other) => other !== handler)
+    this.editing.removeHandler(handler)
   }
 
   /** The commit handlers, in the order added. */

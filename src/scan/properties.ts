@@ -37,18 +37,23 @@ export function propertiesOf(type: Class, selection: FieldSelection, peek?: Peek
 }
 
 function select(type: Class, infer: boolean, selection: FieldSelection, peek?: Peek): Properties {
+  const found = collect(type, infer, selection, peek)
+  checkEnabledBy(found.infos)
+  checkSections(found.infos)
+  return found
+}
+
+function collect(type: Class, infer: boolean, selection: FieldSelection, peek?: Peek): Properties {
   const { include, exclude = [], properties = {} } = selection
   for (const [option, names] of Object.entries({ include: include ?? [], exclude }))
     checkArgument(Array.isArray(names), `"${option}"`, 'an array of property names', names)
   const declarations = declarationsOf(type)
   const named = new Set(include ?? Object.keys(properties))
+  const all = scan(type)
   // The usual class: a widget on each property, and nothing to select or infer.
-  if (!infer && !include && !named.size && !exclude.length && declarations.size === scan(type).length) {
-    checkEnabledBy(scan(type))
-    checkSections(scan(type))
-    return { infos: scan(type), unknown: [], open: [] }
-  }
-  const scanned = new Map(scan(type).map((info) => [info.name, info]))
+  if (!infer && !include && !named.size && !exclude.length && declarations.size === all.length)
+    return { infos: all, unknown: [], open: [] }
+  const scanned = new Map(all.map((info) => [info.name, info]))
   const declaredOrder = () =>
     infer || named.size
       ? propertyNames(type).filter((name) => infer || named.has(name) || declarations.has(name))
@@ -75,8 +80,6 @@ function select(type: Class, infer: boolean, selection: FieldSelection, peek?: P
     } else unknown.push(name)
     if (!own && !given?.widget && dependsOnValue(type, name)) open.push(name)
   }
-  checkEnabledBy(infos)
-  checkSections(infos)
   return { infos, unknown, open }
 }
 

@@ -24,7 +24,7 @@ export function passesAtAGlance(
   object: object,
   value: unknown,
 ): boolean {
-  if (nested || (conditions.length && conditions.some(({ name }) => name !== 'isOptional'))) return false
+  if (nested || conditions.some(({ name }) => name !== 'isOptional')) return false
   if (conditions.length && value == null) return true
   try {
     for (const { name = '', each, constraintCls, constraints, propertyName: property } of checks) {
