@@ -1,6 +1,6 @@
 import { defineComponent, h, nextTick, shallowRef, type Component } from 'vue'
-import type { Sort } from '../../src/data/data-source.js'
-import { sortFromText, sortToText } from '../../src/data/sort-text.js'
+import type { Sort } from '../../src/sources/data-source.js'
+import { sortFromText, sortToText } from '../../src/sources/sort-text.js'
 import { Button } from '../controls/button.js'
 import { AutoTable } from '../table/auto-table.js'
 import { icon } from '../icons.js'

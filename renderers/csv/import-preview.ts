@@ -1,6 +1,6 @@
 import { h, type VNode } from 'vue'
-import { holdsNumber } from '../../src/data/csv/columns.js'
-import { labelOf } from '../../src/data/csv/header.js'
+import { holdsNumber } from '../../src/csv/columns.js'
+import { labelOf } from '../../src/csv/header.js'
 import type { FormContext } from '../../src/fields/form-context.js'
 import type { ImportState } from './import-state.js'
 

@@ -1,9 +1,9 @@
 import { h, type VNode } from 'vue'
 import { plainText } from '../../src/convert/plain-text.js'
-import type { CsvError } from '../../src/data/csv/csv-error.js'
-import { NUMBER_BODY } from '../../src/data/csv/number-shape.js'
-import type { CsvOptions } from '../../src/data/csv/options.js'
-import { yearFirst } from '../../src/data/csv/spelling.js'
+import type { CsvError } from '../../src/csv/csv-error.js'
+import { NUMBER_BODY } from '../../src/csv/number-shape.js'
+import type { CsvOptions } from '../../src/csv/options.js'
+import { yearFirst } from '../../src/csv/spelling.js'
 import type { FormContext } from '../../src/fields/form-context.js'
 
 /** Each value of the option, with what it makes of the doubtful cell. */

@@ -1,11 +1,11 @@
 import { shallowReactive } from 'vue'
 import type { ListBinder } from '../../src/binder/list-binder.js'
-import { CsvError } from '../../src/data/csv/csv-error.js'
-import type { Header } from '../../src/data/csv/header.js'
-import { prepareImport, type PreparedImport } from '../../src/data/csv/import-csv.js'
-import type { CsvOptions } from '../../src/data/csv/options.js'
-import type { CsvRecord } from '../../src/data/csv/records.js'
-import type { Sheet } from '../../src/data/csv/sheet.js'
+import { CsvError } from '../../src/csv/csv-error.js'
+import type { Header } from '../../src/csv/header.js'
+import { prepareImport, type PreparedImport } from '../../src/csv/import-csv.js'
+import type { CsvOptions } from '../../src/csv/options.js'
+import type { CsvRecord } from '../../src/csv/records.js'
+import type { Sheet } from '../../src/csv/sheet.js'
 import { messageOf } from '../../src/errors.js'
 
 const PREVIEW_ROWS = 5

@@ -1,6 +1,6 @@
 import type { ListChanges } from '../binder/list-root.js'
 import { readServerErrors } from '../binder/server-errors.js'
-import { DataSourceError } from '../data/data-source-error.js'
+import { DataSourceError } from '../sources/data-source-error.js'
 import { kindOf, worded } from './failure.js'
 import type { CurrentPage } from './page.js'
 import { newRequestId } from './records.js'

@@ -1,5 +1,5 @@
 import { markRaw, shallowRef } from 'vue'
-import type { DataSourceEvent } from '../data/data-source.js'
+import type { DataSourceEvent } from '../sources/data-source.js'
 import { BulkEdit } from './bulk-edit.js'
 import { Leaving, type Work } from './leaving.js'
 import type { CrudOptions, CrudState } from './options.js'

@@ -1,4 +1,4 @@
-import { DataSourceError, type FailureKind } from '../data/data-source-error.js'
+import { DataSourceError, type FailureKind } from '../sources/data-source-error.js'
 import { messageOf } from '../errors.js'
 import type { FormContext } from '../fields/form-context.js'
 import type { adminTexts } from './admin-texts.js'

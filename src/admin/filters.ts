@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
 import type { Class } from '../../decorators/options.js'
 import { DAY } from '../convert/wall-clock.js'
-import type { Filter } from '../data/data-source.js'
+import type { Filter } from '../sources/data-source.js'
 import { Field } from '../fields/field.js'
 import type { FieldSettings } from '../fields/layers/field-node.js'
 import { shapeOf } from '../scan/model-shape.js'

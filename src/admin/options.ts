@@ -1,6 +1,6 @@
 import type { Class } from '../../decorators/options.js'
 import type { CreateBinderOptions } from '../binder/create-binder.js'
-import type { DataSource } from '../data/data-source.js'
+import type { DataSource } from '../sources/data-source.js'
 import type { TableOptions } from '../table/options.js'
 
 /** What a screen shows, as the parameters of a URL's query. */

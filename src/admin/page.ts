@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import type { Query, DataSourceEvent } from '../data/data-source.js'
+import type { Query, DataSourceEvent } from '../sources/data-source.js'
 import type { Bean } from '../scan/classes.js'
 import { sameData } from '../values.js'
 import type { Schema } from './schema.js'

@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
 import type { Binder, Changes } from '../binder/binder.js'
 import { createBinder } from '../binder/create-binder.js'
-import type { DataSourceEvent } from '../data/data-source.js'
+import type { DataSourceEvent } from '../sources/data-source.js'
 import { sameData } from '../values.js'
 import { kindOf, worded } from './failure.js'
 import { copyOf, newRequestId } from './records.js'

@@ -1,5 +1,5 @@
 import type { Class } from '../../decorators/options.js'
-import type { DataSource, Id, DataSourceEvent } from '../data/data-source.js'
+import type { DataSource, Id, DataSourceEvent } from '../sources/data-source.js'
 import { copyModel } from '../fields/draft/copy-model.js'
 import type { Bean } from '../scan/classes.js'
 

@@ -1,6 +1,6 @@
 import { shallowReactive, toRaw } from 'vue'
 import type { SearchRequest } from '../../decorators/options.js'
-import type { DataSourceEvent } from '../data/data-source.js'
+import type { DataSourceEvent } from '../sources/data-source.js'
 import { checkArgument } from '../scan/check-argument.js'
 import type { Bean } from '../scan/classes.js'
 import type { FieldSelection, PropertyOptions } from '../scan/selection.js'

@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import type { DataSourceEvent } from '../data/data-source.js'
+import type { DataSourceEvent } from '../sources/data-source.js'
 import { describeFailure, kindOf } from './failure.js'
 import type { Schema } from './schema.js'
 

@@ -1,5 +1,5 @@
-import type { Query } from '../data/data-source.js'
-import { sortFromText } from '../data/sort-text.js'
+import type { Query } from '../sources/data-source.js'
+import { sortFromText } from '../sources/sort-text.js'
 import type { CrudState } from './options.js'
 import type { Schema } from './schema.js'
 

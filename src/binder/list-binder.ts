@@ -1,8 +1,8 @@
 import type { ListOptions } from '../../decorators/list.js'
 import type { Class } from '../../decorators/options.js'
 import type { Validator } from '../../decorators/validator.js'
-import type { CsvInput, CsvOptions, CsvReport } from '../data/csv/options.js'
-import { writeCsv } from '../data/csv/write-csv.js'
+import type { CsvInput, CsvOptions, CsvReport } from '../csv/options.js'
+import { writeCsv } from '../csv/write-csv.js'
 import { BindError } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 import type { Row } from '../fields/list/row.js'
@@ -138,7 +138,7 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
    * A fault in the file as a whole rejects with a `CsvError`, and adds nothing.
    */
   async importCsv(input: CsvInput, options?: CsvOptions): Promise<CsvReport> {
-    const { prepareImport } = await import('../data/csv/import-csv.js')
+    const { prepareImport } = await import('../csv/import-csv.js')
     const { report, add } = await prepareImport(this as never, input, options)
     add()
     return report

@@ -1,4 +1,4 @@
-import type { Sort } from '../data/data-source.js'
+import type { Sort } from '../sources/data-source.js'
 import { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'
 import { isEmpty, isObject } from '../values.js'

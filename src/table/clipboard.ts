@@ -1,4 +1,4 @@
-import { guardFormula } from '../data/formula-guard.js'
+import { guardFormula } from '../csv/formula-guard.js'
 import { toInput } from '../fields/value/entry.js'
 import { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'

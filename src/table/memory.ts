@@ -1,6 +1,6 @@
 import { shallowReactive } from 'vue'
 import type { Step } from '../binder/history.js'
-import type { Sort } from '../data/data-source.js'
+import type { Sort } from '../sources/data-source.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 import type { ListField } from '../fields/list/list-field.js'
 import type { Row } from '../fields/list/row.js'

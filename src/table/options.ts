@@ -1,5 +1,5 @@
 import type { ColumnOptions } from '../../decorators/column.js'
-import type { Sort } from '../data/data-source.js'
+import type { Sort } from '../sources/data-source.js'
 import type { FieldSettings } from '../fields/layers/field-node.js'
 
 /** What a table of `T` shows and allows. */

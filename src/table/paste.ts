@@ -1,4 +1,4 @@
-import { unguardFormula } from '../data/formula-guard.js'
+import { unguardFormula } from '../csv/formula-guard.js'
 import { InvalidValueError } from '../errors.js'
 import { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'

@@ -1,5 +1,5 @@
 import { computed, toRaw } from 'vue'
-import type { Sort } from '../data/data-source.js'
+import type { Sort } from '../sources/data-source.js'
 import { BindError } from '../errors.js'
 import type { ListField } from '../fields/list/list-field.js'
 import type { Row } from '../fields/list/row.js'

@@ -1,5 +1,5 @@
-import { numberStyle } from '../../convert/number-style.js'
-import { plainText } from '../../convert/plain-text.js'
+import { numberStyle } from '../convert/number-style.js'
+import { plainText } from '../convert/plain-text.js'
 import { holdsDate, holdsNumber } from './columns.js'
 import { Convention } from './convention.js'
 import type { Header } from './header.js'

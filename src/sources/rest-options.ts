@@ -1,6 +1,6 @@
 import type { ServerErrors } from '../binder/server-errors.js'
 import type { Id, Query } from './data-source.js'
-import type { JsonObject } from './json.js'
+import type { JsonObject } from '../json/json.js'
 
 type HeaderValues = Readonly<Record<string, string>>
 

@@ -1,5 +1,5 @@
-import { cached } from '../../convert/cached.js'
-import { plainText } from '../../convert/plain-text.js'
+import { cached } from '../convert/cached.js'
+import { plainText } from '../convert/plain-text.js'
 import type { CsvOptions } from './options.js'
 
 type Order = NonNullable<CsvOptions['dateOrder']>

@@ -1,12 +1,12 @@
-import type { AbstractField } from '../../fields/abstract-field.js'
-import { BinderCustomField } from '../../fields/nested/binder-custom-field.js'
-import { toInput } from '../../fields/value/entry.js'
-import { Field } from '../../fields/field.js'
-import { readQuietly } from '../../scan/classes.js'
-import { atOnce } from '../../validation/at-once.js'
-import { Findings } from '../../validation/findings.js'
-import { runRules } from '../../validation/run-rules.js'
-import { isEmpty, isObject } from '../../values.js'
+import type { AbstractField } from '../fields/abstract-field.js'
+import { BinderCustomField } from '../fields/nested/binder-custom-field.js'
+import { toInput } from '../fields/value/entry.js'
+import { Field } from '../fields/field.js'
+import { readQuietly } from '../scan/classes.js'
+import { atOnce } from '../validation/at-once.js'
+import { Findings } from '../validation/findings.js'
+import { runRules } from '../validation/run-rules.js'
+import { isEmpty, isObject } from '../values.js'
 
 /** False if a value may break a rule. */
 type Screen = (value: unknown, holder: object) => boolean

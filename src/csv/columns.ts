@@ -1,8 +1,8 @@
-import type { AbstractField } from '../../fields/abstract-field.js'
-import { BinderCustomField } from '../../fields/nested/binder-custom-field.js'
-import { Field } from '../../fields/field.js'
-import type { ListField } from '../../fields/list/list-field.js'
-import { batch } from '../../reactivity.js'
+import type { AbstractField } from '../fields/abstract-field.js'
+import { BinderCustomField } from '../fields/nested/binder-custom-field.js'
+import { Field } from '../fields/field.js'
+import type { ListField } from '../fields/list/list-field.js'
+import { batch } from '../reactivity.js'
 
 /** A property that fits in one cell. */
 export interface CsvColumn {

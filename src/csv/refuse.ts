@@ -1,5 +1,5 @@
-import type { FormContext } from '../../fields/form-context.js'
-import { addEnglishTexts, type Params } from '../../validation/messages.js'
+import type { FormContext } from '../fields/form-context.js'
+import { addEnglishTexts, type Params } from '../validation/messages.js'
 import { CsvError, type CsvFault } from './csv-error.js'
 import { csvTexts } from './csv-texts.js'
 
