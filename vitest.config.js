@@ -55,6 +55,7 @@ export default defineConfig({
             'axe-core',
             'class-transformer',
             'class-validator',
+            'eventsource-parser',
             'fast-check',
             'papaparse',
             'reflect-metadata/lite',
