@@ -1,0 +1,28 @@
+import { MemoryService } from '@feathersjs/memory'
+import { addFormats, Ajv, hooks } from '@feathersjs/schema'
+import { getValidator, querySyntax, Type } from '@feathersjs/typebox'
+
+const FORMATS = ['date-time', 'date']
+
+/** Registers a service with the validators and hooks that `feathers generate service` writes. */
+export function useService(app, path, schema, paginate) {
+  const dataValidator = addFormats(new Ajv({}), FORMATS)
+  const queryValidator = addFormats(new Ajv({ coerceTypes: true }), FORMATS)
+
+  const dataSchema = Type.Omit(schema, ['id'], { $id: `${schema.$id}Data` })
+  const patchSchema = Type.Partial(schema, { $id: `${schema.$id}Patch` })
+  const queryProperties = Type.Omit(schema, ['address', 'lines', 'labels'])
+  const querySchema = Type.Intersect(
+    [querySyntax(queryProperties), Type.Object({}, { additionalProperties: false })],
+    { additionalProperties: false },
+  )
+
+  app.use(path, new MemoryService({ paginate }), { methods: ['find', 'get', 'create', 'patch', 'remove'] })
+  app.service(path).hooks({
+    before: {
+      all: [hooks.validateQuery(getValidator(querySchema, queryValidator))],
+      create: [hooks.validateData(getValidator(dataSchema, dataValidator))],
+      patch: [hooks.validateData(getValidator(patchSchema, dataValidator))],
+    },
+  })
+}
