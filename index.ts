@@ -7,6 +7,7 @@ export { useBinder } from './src/binder/use-binder.js'
 export { DataSourceError } from './src/sources/data-source-error.js'
 export { CsvError } from './src/csv/csv-error.js'
 export { changesToJson, fromJson, toJson } from './src/json/json.js'
+export { dialects } from './src/sources/dialects/built-in.js'
 export { createMemorySource } from './src/sources/memory-source.js'
 export { createRestSource } from './src/sources/rest-source.js'
 export { CommitError, InvalidValueError, SourceError } from './src/errors.js'
@@ -40,6 +41,7 @@ export type { ListChanges } from './src/binder/list-root.js'
 export type {
   Batch,
   CallOptions,
+  Capabilities,
   DataSource,
   DataSourceEvent,
   Filter,
@@ -50,7 +52,8 @@ export type {
   Update,
 } from './src/sources/data-source.js'
 export type { BadCell, CsvOptions, CsvReport } from './src/csv/options.js'
-export type { Json, JsonObject } from './src/json/json.js'
+export type { Json, JsonObject } from './src/json/json-value.js'
+export type { Dialect } from './src/sources/dialects/dialect.js'
 export type { MemorySourceOptions } from './src/sources/memory-source.js'
 export type { RestSourceOptions } from './src/sources/rest-options.js'
 export type { ListField } from './src/fields/list/list-field.js'

@@ -69,6 +69,19 @@ export interface CallOptions {
   readonly requestId?: string
 }
 
+/** What a source can do with a query. Whatever is left out, it can. */
+export interface Capabilities {
+  /** Whether it takes `search`. */
+  readonly search?: boolean
+  /** Whether it sorts, or by which properties. */
+  readonly sort?: boolean | readonly string[]
+  /** Whether it filters, or with which operators: on every property, or on each of those named. */
+  readonly filters?:
+    boolean | readonly Filter['operator'][] | Readonly<Record<string, readonly Filter['operator'][]>>
+  /** Whether it saves several records at once. It also needs a `batch` method for that. */
+  readonly batch?: boolean
+}
+
 /** Something that was committed. After `'missed'`, as on a reconnection, anything may have changed. */
 export type DataSourceEvent<T> =
   | { readonly type: 'created' | 'updated'; readonly item: T }
@@ -84,6 +97,8 @@ export interface DataSource<T extends object> {
   readonly key?: string
   /** The property that grows with each change to a record. Defaults to `'version'`. */
   readonly versionKey?: string
+  /** A screen offers no more than this. */
+  readonly capabilities?: Capabilities
   /** One page of the records that match. */
   list(query: Query, options?: CallOptions): Promise<Page<T>>
   /** One record. If there is none, the failure is `'notFound'`. */

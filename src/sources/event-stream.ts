@@ -1,3 +1,4 @@
+import { createParser } from 'eventsource-parser'
 import { sameValue } from '../values.js'
 import { tellEach } from './listeners.js'
 import { headersFor } from './rest-call.js'
@@ -7,7 +8,7 @@ import type { Connection } from './rest-options.js'
 export interface StreamListener {
   /** Whatever was sent before this is lost. */
   opened(): void
-  /** `name` is empty for an event that has none. */
+  /** `name` is `'message'` for an event that has none. */
   received(name: string, data: string): void
 }
 
@@ -15,6 +16,9 @@ interface Stream extends Connection {
   readonly url: string
   readonly listeners: Set<StreamListener>
   readonly closing: AbortController
+  /** The pause that the server has asked for, in milliseconds. */
+  retry?: number
+  lastEventId?: string
 }
 
 const FIRST_PAUSE = 250
@@ -49,45 +53,59 @@ export function listen(url: string, { headers, fetch, timeout }: Connection, lis
 
 async function keepOpen(stream: Stream): Promise<void> {
   const { signal } = stream.closing
+  let resumes = true
   for (let pause = FIRST_PAUSE; !signal.aborted; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
     const start = Date.now()
     // Every failure has the same remedy. The source's own calls tell the user what is wrong.
-    const opened = await connect(stream).catch(() => false)
+    const outcome: Outcome | void = await connect(stream, resumes).catch(() => {})
+    if (outcome === 'ended') return void streams.delete(stream)
+    // Another origin may refuse `Last-Event-ID`, which looks like any other network failure.
+    resumes = !!outcome || !resumes
     // A server that accepts and drops at once is backed off from too.
-    if (opened && Date.now() - start > pause) pause = FIRST_PAUSE
+    if (outcome === 'opened' && Date.now() - start > pause) pause = FIRST_PAUSE
     if (signal.aborted) return
-    await new Promise<void>((resolve) => {
-      const end = () => {
-        clearTimeout(timer)
-        signal.removeEventListener('abort', end)
-        resolve()
-      }
-      // At random, so that a restarted server does not get all its clients back at once.
-      const timer = setTimeout(end, pause * (0.5 + Math.random() / 2))
-      signal.addEventListener('abort', end)
-    })
+    // At random, so that a restarted server does not get all its clients back at once.
+    const own = pause * (0.5 + Math.random() / 2)
+    const { retry = 0 } = stream
+    await sleep(outcome === 'opened' && retry ? retry : Math.max(own, retry), signal)
   }
 }
 
-/** Reads one connection to its end. Resolves to whether it opened. */
-async function connect(stream: Stream): Promise<boolean> {
-  const { url, listeners, closing, timeout = 30_000, fetch: send = fetch } = stream
+function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const end = () => {
+      clearTimeout(timer)
+      signal.removeEventListener('abort', end)
+      resolve()
+    }
+    const timer = setTimeout(end, Math.min(milliseconds, 2 ** 31 - 1))
+    signal.addEventListener('abort', end)
+  })
+}
+
+/** `'ended'` is a 204, by which a server says not to come back. */
+type Outcome = 'opened' | 'refused' | 'ended'
+
+/** Reads one connection to its end. */
+async function connect(stream: Stream, resumes: boolean): Promise<Outcome> {
+  const { url, listeners, closing, lastEventId, timeout = 30_000, fetch: send = fetch } = stream
   const attempt = new AbortController()
   const abort = () => attempt.abort()
   const timer = timeout > 0 && timeout < 2 ** 31 ? setTimeout(abort, timeout) : undefined
   closing.signal.addEventListener('abort', abort)
   try {
     const headers = await headersFor(stream, { accept: 'text/event-stream' })
+    if (resumes && lastEventId)
+      headers.set('last-event-id', String.fromCharCode(...new TextEncoder().encode(lastEventId)))
     attempt.signal.throwIfAborted()
     const response = await send(url, { headers, signal: attempt.signal, cache: 'no-store' })
     clearTimeout(timer)
-    const isStream = response.headers.get('content-type')?.startsWith('text/event-stream')
-    if (!response.ok || !isStream || !response.body) return false
+    if (response.status === 204) return 'ended'
+    const isStream = /^text\/event-stream\s*(;|$)/i.test(response.headers.get('content-type') ?? '')
+    if (!response.ok || !isStream || !response.body) return 'refused'
     tellEach(listeners, (listener) => listener.opened())
-    await readEvents(response.body, (name, data) =>
-      tellEach(listeners, (listener) => listener.received(name, data)),
-    )
-    return true
+    await readEvents(response.body, stream)
+    return 'opened'
   } finally {
     clearTimeout(timer)
     closing.signal.removeEventListener('abort', abort)
@@ -95,26 +113,24 @@ async function connect(stream: Stream): Promise<boolean> {
   }
 }
 
-/** Reads until the stream ends or breaks. A chunk may end anywhere, even inside a character or a CRLF. */
-async function readEvents(body: ReadableStream<Uint8Array>, emit: (name: string, data: string) => void) {
+/** Reads until the stream ends or breaks. */
+async function readEvents(body: ReadableStream<Uint8Array>, stream: Stream): Promise<void> {
+  const parser = createParser({
+    onRetry: (retry) => (stream.retry = retry),
+    onEvent({ id, event = 'message', data }) {
+      stream.lastEventId = id ?? stream.lastEventId
+      tellEach(stream.listeners, (listener) => listener.received(event, data))
+    },
+  })
   const reader = body.getReader()
   const decoder = new TextDecoder()
-  let rest = ''
-  let name = ''
-  let data: string[] = []
+  let afterReturn = false
   for (;;) {
     const chunk = await reader.read().catch(() => undefined)
     if (!chunk || chunk.done) return
-    const lines = (rest + decoder.decode(chunk.value, { stream: true })).split(/\r\n|\n|\r(?!$)/)
-    rest = lines.pop()!
-    for (const line of lines) {
-      const [, field, value = ''] = /^([^:]*):? ?(.*)$/s.exec(line)!
-      if (field === 'event') name = value
-      if (field === 'data') data.push(value)
-      if (line) continue
-      if (data.length) emit(name, data.join('\n'))
-      name = ''
-      data = []
-    }
+    const text = decoder.decode(chunk.value, { stream: true })
+    // The parser holds back a last CR in case an LF follows, which would keep an event waiting for the next.
+    parser.feed((afterReturn ? text.replace(/^\n/, '') : text).replace(/\r$/, '\r\n'))
+    if (text) afterReturn = text.endsWith('\r')
   }
 }

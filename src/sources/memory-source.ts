@@ -1,12 +1,15 @@
 import type { Class } from '../../decorators/options.js'
-import { copyModel } from '../fields/draft/copy-model.js'
+import { copyModel, holdsModels } from '../fields/draft/copy-model.js'
+import { withChanges } from '../json/apply-changes.js'
+import { classAt } from '../json/declared-types.js'
+import { factsOf } from '../json/model-facts.js'
 import { checkArgument } from '../scan/check-argument.js'
-import { isReserved, type Bean } from '../scan/classes.js'
+import { blankInstance, type Bean } from '../scan/classes.js'
 import { isBlank, isObject, isPlain, sameData } from '../values.js'
 import type { Batch, DataSource, Id, DataSourceEvent } from './data-source.js'
 import { DataSourceError } from './data-source-error.js'
 import { tellEach } from './listeners.js'
-import { runQuery } from './memory-query.js'
+import { runQuery } from './run-query.js'
 
 /** Options of `createMemorySource`. */
 export interface MemorySourceOptions<T> {
@@ -22,13 +25,17 @@ type Saved = { added: Bean[]; changed: Bean[] }
 
 const NOTHING = { added: [], changed: [], removed: [] }
 
-function applyChanges(target: Bean, changes: Bean): Bean {
-  for (const [name, change] of Object.entries(changes)) {
-    if (isReserved(name)) continue
-    const held = target[name]
-    target[name] = isPlain(change) && isObject(held) ? applyChanges(held, change) : change
+/** Plain data as an instance, in which what it lacks has the class's default, as in `fromJson`. */
+function withDefaults(value: unknown, type: Class): unknown {
+  if (Array.isArray(value)) return value.map((item) => withDefaults(item, type))
+  if (!isPlain(value)) return value
+  const { shapes } = factsOf(type)
+  const filled = { ...blankInstance(type), ...value } as Bean
+  for (const [name, shape] of shapes) {
+    const inner = holdsModels(shape, value[name]) && classAt(type, name)
+    if (inner && Object.hasOwn(value, name)) filled[name] = withDefaults(value[name], inner)
   }
-  return target
+  return filled
 }
 
 /**
@@ -61,7 +68,7 @@ export function createMemorySource<T extends object>(
 
   function identified(item: unknown, isTaken: (id: string) => unknown): Bean {
     checkArgument(isObject(item), 'A memory source', 'each record to be an object', item)
-    const record: Bean = copy(item)
+    const record: Bean = copy(withDefaults(item, type))
     textIds ||= typeof record[key] === 'string'
     if (isBlank(record[key]) || record[key] === 0) {
       while (isTaken(String(++lastId)));
@@ -92,7 +99,7 @@ export function createMemorySource<T extends object>(
       changed: changed.map(({ item, changes }) => {
         const before = current(item)
         const next = { [key]: before[key], [versionKey]: Number(before[versionKey]) + 1 }
-        return stage(Object.assign(copy(applyChanges(copy(before), changes as Bean)), next))
+        return stage(Object.assign(copy(withChanges(before, type, changes as Bean)), next))
       }),
       added: added.map((item) => stage(identified(item, read))),
     }
@@ -135,9 +142,16 @@ export function createMemorySource<T extends object>(
   return {
     key,
     versionKey,
+    capabilities: { search: true, sort: true, filters: true, batch: true },
     async list(query, { signal } = {}) {
       signal?.throwIfAborted()
-      const all = runQuery(type, records.values(), query, key, search)
+      const all = runQuery(
+        type,
+        records.values(),
+        { ...query, sort: query.sort ?? { property: key } },
+        key,
+        search,
+      )
       return { items: all.slice(query.offset, query.offset + query.limit).map(copy), total: all.length }
     },
     async get(id, { signal } = {}) {

@@ -1,26 +1,7 @@
-import type { ServerErrors } from '../binder/server-errors.js'
-import type { Id, Query } from './data-source.js'
-import type { JsonObject } from '../json/json.js'
-
-type HeaderValues = Readonly<Record<string, string>>
-
-/** A request that a REST source is about to send. */
-export interface RestRequest {
-  /** The source's method that was called. */
-  readonly action: 'list' | 'get' | 'create' | 'update' | 'remove' | 'batch'
-  /** The HTTP method. */
-  readonly method: string
-  /** With its query, if it has one. */
-  readonly url: string
-  /** The headers to send. */
-  readonly headers: HeaderValues
-  /** Sent as JSON. */
-  readonly body?: JsonObject
-  /** Of the record, where the request is about one. */
-  readonly id?: Id
-  /** Of the record, as it was loaded. */
-  readonly version?: unknown
-}
+import type { ClassTransformOptions } from 'class-transformer'
+import type { dialects } from './dialects/built-in.js'
+import type { Dialect } from './dialects/dialect.js'
+import type { HeaderValues } from './rest-request.js'
 
 /** How to reach a server. */
 export interface Connection {
@@ -32,28 +13,28 @@ export interface Connection {
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>
 }
 
-/** Options of `createRestSource`. The hooks that read a reply are methods, so yours may declare the body's type. */
-export interface RestSourceOptions<T = Record<string, unknown>> extends Connection {
+/** Options of `createRestSource`. What it shares with a dialect takes the place of the dialect's own. */
+export interface RestSourceOptions<T = Record<string, unknown>> extends Connection, Dialect {
   /** The collection, such as `'/api/customers'`. */
   readonly url: string
+  /** How the server pages, searches, sorts, filters and reports errors. Defaults to Fieldwright's own way. */
+  readonly dialect?: keyof typeof dialects | Dialect
   /** The property that identifies a record. Defaults to `'id'`. */
   readonly key?: keyof T & string
   /** The property that grows with each change to a record. Defaults to `'version'`. */
   readonly versionKey?: keyof T & string
-  /** False if the API has no `POST <url>/batch`. */
+  /** Whether the API has `POST <url>/batch`. Defaults to true, unless there is a `dialect`. */
   readonly batch?: boolean
+  /** For records with no version: true sends weak `ETag`s as `If-Match` too, and false sends none. */
+  readonly etag?: boolean
+  /** Sends a body that holds files as `multipart/form-data`. A function lays out the parts itself. */
+  readonly multipart?: boolean | ((body: Record<string, unknown>) => FormData)
+  /** class-transformer's options, such as `groups`, for records in and out. */
+  readonly transform?: ClassTransformOptions
+  /** Properties that only the form needs, such as a repeated password. They are never sent. */
+  readonly omit?: readonly string[]
   /** The URL of the server-sent events. Sources with the same one, `headers` and `fetch` share a connection. */
   readonly events?: string
   /** Which named events are about this source. Defaults to the last part of `url`. */
   readonly eventName?: string
-  /** The parameters of a list's URL. The query's properties have their names in the JSON. */
-  mapQuery?(query: Query): URLSearchParams | Record<string, string | number | boolean | undefined>
-  /** The parts of a request to replace, for another method, URL, header or envelope. */
-  mapRequest?(request: RestRequest): Partial<RestRequest> | undefined
-  /** Finds the records and their total in the reply to a list. */
-  mapPage?(body: unknown, response: Response): { items: readonly unknown[]; total: number }
-  /** The JSON of the class, for each record that arrives: alone, in a page, in a batch or in an event. */
-  mapRecord?(record: unknown): unknown
-  /** Finds the message, and the messages for fields, in the JSON of a failure. */
-  mapError?(body: unknown, response: Response): { message?: string; errors?: ServerErrors } | undefined
 }

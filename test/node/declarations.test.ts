@@ -54,9 +54,9 @@ const MODEL_TYPES = `BindingInfo ChoiceOptions ColumnOptions Converter DateOptio
   Issue NumberOptions SearchReply SearchRequest ValidationResult ValidationStatus Validator ValidatorContext
   WidgetDecorator`
 
-const MAIN_TYPES = `AutoCrudProps AutoFormProps AutoTableProps BadCell Batch BinderOptions CallOptions Changes Choice
+const MAIN_TYPES = `AutoCrudProps AutoFormProps AutoTableProps BadCell Batch BinderOptions CallOptions Capabilities Changes Choice
   Choices CommitEvent CommitHandler Conflict CreateBinderOptions CrudState CsvOptions CsvReport DataSource
-  DataSourceEvent FieldControl FieldFactory FieldGroup FieldInit FieldSettings FieldwrightConfig Filter Id Json
+  DataSourceEvent Dialect FieldControl FieldFactory FieldGroup FieldInit FieldSettings FieldwrightConfig Filter Id Json
   JsonObject LayoutItem ListBinder ListBinderOptions ListChanges ListField MemorySourceOptions Messages Page Query
   Relation Renderer RestSourceOptions Row ServerErrors Sort Source UnsavedGuardOptions Update`
 

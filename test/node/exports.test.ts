@@ -36,6 +36,7 @@ const WITH_VUE = [
   'createListBinder',
   'createMemorySource',
   'createRestSource',
+  'dialects',
   'fromJson',
   'provideFieldwright',
   'registerMessages',

@@ -1,7 +1,7 @@
 import { toRaw } from 'vue'
 import type { Class } from '../../../decorators/options.js'
-import { accessorsOf, classOf, type Bean } from '../../scan/classes.js'
-import { shapeOf } from '../../scan/model-shape.js'
+import { accessorsOf, classOf, readQuietly, type Bean } from '../../scan/classes.js'
+import { shapeOf, type PropertyShape } from '../../scan/model-shape.js'
 import { scan } from '../../scan/scan.js'
 import { copyContainer, isObject } from '../../values.js'
 import type { FieldGroup } from '../group/field-group.js'
@@ -40,11 +40,11 @@ export function copyModel(value: unknown, declared: Class | undefined, copies: C
   copies.set(original, copy)
   const scanned = new Set<string>()
   for (const shape of shapeOf(type)) {
-    const { name, widget, type: inner } = shape
+    const { name, type: inner } = shape
     scanned.add(name)
-    const held = withDates(original[name], shape)
+    const held = withDates(readQuietly(original, name), shape)
     if (!isObject(held)) continue
-    const nested = widget === 'CustomField' || widget === 'List'
+    const nested = holdsModels(shape, held)
     setOnCopy(
       copy,
       original,
@@ -56,6 +56,12 @@ export function copyModel(value: unknown, declared: Class | undefined, copies: C
     if (!scanned.has(key) && isObject(copy[key])) Reflect.set(copy, key, detach(copy[key], copies))
   }
   return copy
+}
+
+/** Not if one input edits each value whole and it has a `toJSON`, as a decimal does: a copy could lose its state. */
+export function holdsModels({ widget, options }: PropertyShape, held: unknown): boolean {
+  const isValue = (options.implementation ?? options.itemField) && ([held].flat()[0] as Bean | null)?.toJSON
+  return (widget === 'CustomField' || widget === 'List') && !isValue
 }
 
 /** An instance with only `#private` state and no field that writes to it. A copy would lose that state. */

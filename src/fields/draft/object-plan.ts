@@ -1,20 +1,27 @@
 import { toRaw } from 'vue'
 import type { Claims, Plan, Transaction } from '../../binder/transaction.js'
 import { BindError, SourceError } from '../../errors.js'
-import { classOf, type Bean } from '../../scan/classes.js'
+import { classOf, readQuietly, type Bean } from '../../scan/classes.js'
 import { copyContainer, sameData } from '../../values.js'
 import type { AbstractField } from '../abstract-field.js'
 import { shallowCopy } from './snapshot.js'
 
+/** The plan behind each `changes` object that lists only part of its object. Any other value in one is whole. */
+export const plansOfChanges = new WeakMap<object, ObjectPlan>()
+
 /** Writes the changed properties of one object in place. A frozen object is replaced by a frozen copy. */
 export class ObjectPlan implements Plan {
   readonly changes: Bean = {}
+  /** The loaded value of each changed property. */
+  readonly loaded: Bean = {}
   readonly #parts: [AbstractField, Plan][] = []
 
   constructor(
-    private readonly target: object,
+    readonly target: object,
     private readonly replaceable: boolean,
-  ) {}
+  ) {
+    plansOfChanges.set(this.changes, this)
+  }
 
   get isEmpty(): boolean {
     return !this.#parts.length
@@ -22,6 +29,7 @@ export class ObjectPlan implements Plan {
 
   add(field: AbstractField, plan: Plan): void {
     this.changes[field.name] = plan.changes
+    this.loaded[field.name] = readQuietly(toRaw(this.target), field.name)
     this.#parts.push([field, plan])
   }
 

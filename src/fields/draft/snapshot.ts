@@ -2,9 +2,12 @@ import { toRaw } from 'vue'
 import type { Class } from '../../../decorators/options.js'
 import { accessorsOf, blankInstance, type Bean } from '../../scan/classes.js'
 import { copyContainer, isObject, isPlain, sameValue } from '../../values.js'
+import { origins } from './origins.js'
 
 /** Originals and their copies, so that shared objects stay shared and back-references point at the copy. */
 export type Copies = Map<object, unknown>
+
+type Members = Record<PropertyKey, unknown>
 
 export function defineOwn(object: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true })
@@ -15,9 +18,14 @@ export function defineOwn(object: object, key: PropertyKey, value: unknown): voi
  * an object its `#private` fields.
  */
 export function shallowCopy(original: object, type: Class): Bean {
-  const source = toRaw(original) as Record<PropertyKey, unknown>
-  const copy = blankInstance(type) as Record<PropertyKey, unknown>
-  if (!Object.isExtensible(copy)) return copyOfSelfFreezing(source, type)
+  const source = toRaw(original) as Members
+  const blank = blankInstance(type) as Bean
+  const copy = Object.isExtensible(blank) ? fill(blank, source, type) : copyOfSelfFreezing(source, type)
+  if (origins.has(source)) origins.set(copy, origins.get(source))
+  return copy
+}
+
+function fill(copy: Members, source: Members, type: Class): Bean {
   const accessors = accessorsOf(type.prototype as object)
   const bound = new Set<PropertyKey>()
   for (const key of Reflect.ownKeys(copy)) {

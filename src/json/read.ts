@@ -1,0 +1,111 @@
+import { plainToInstance, type ClassTransformOptions } from 'class-transformer'
+import { toRaw } from 'vue'
+import type { Class } from '../../decorators/options.js'
+import { origins } from '../fields/draft/origins.js'
+import { defineOwn } from '../fields/draft/snapshot.js'
+import { classOf, readQuietly, type Bean } from '../scan/classes.js'
+import { copyContainer, isObject, isPlain } from '../values.js'
+import { asDeclared, classAt } from './declared-types.js'
+import { factsOf } from './model-facts.js'
+import { exposedName } from './transformer.js'
+import { toPlain, WireObject, type Origin, type Wire } from './wire.js'
+import { Writer } from './write.js'
+
+/** Makes instances of parsed JSON, and notes for each the JSON that it came from. */
+export class Reader {
+  /** The copies that class-transformer is given, from which it deletes the discriminators. */
+  readonly #inputs = new WeakMap<WireObject, [copy: Bean, keys: string[]]>()
+
+  constructor(
+    private readonly options?: ClassTransformOptions,
+    /** Hears the text of each property that became a `Date`. */
+    private readonly onDate?: (owner: Class, name: string, text: string) => void,
+  ) {}
+
+  read<T extends object>(type: Class<T>, json: object): T {
+    const wire = new Writer().write(json)
+    const instance = this.#instantiate(type, json, wire)
+    this.#link(instance, wire)
+    return instance as T
+  }
+
+  #instantiate(type: Class, json: unknown, wire?: Wire): object {
+    const input = this.#inputFor(json, type, wire, new Set())
+    return plainToInstance(type as new () => object, input, { exposeUnsetFields: false, ...this.options })
+  }
+
+  /** A copy without the keys on which class-transformer throws: `constructor`, and those of inherited getters. */
+  #inputFor(given: unknown, type: Class | undefined, wire: Wire | undefined, above: Set<unknown>): unknown {
+    const json = toRaw(given)
+    if (above.has(json)) return undefined
+    if (!Array.isArray(json) && !isPlain(json)) return copyContainer(json)
+    const copyOf = (value: unknown, type: Class | undefined, wire?: Wire) => {
+      const copy = this.#inputFor(value, type, wire, above.add(json))
+      above.delete(json)
+      return copy
+    }
+    if (Array.isArray(json))
+      return json.map((item, i) => copyOf(item, type, Array.isArray(wire) ? wire[i] : undefined))
+    const facts = type && factsOf(type)
+    const object = wire instanceof WireObject ? wire : undefined
+    const copy: Bean = {}
+    for (const [key, value] of Object.entries(json)) {
+      const name = facts?.renamed.get(key) ?? key
+      if (key === 'constructor' || facts?.isComputed(name)) continue
+      const inner = type && isObject(value) ? classAt(type, name) : undefined
+      defineOwn(copy, key, copyOf(value, inner, object?.get(key)))
+    }
+    if (object) this.#inputs.set(object, [copy, Object.keys(copy)])
+    return copy
+  }
+
+  /** Follows a value and its JSON down together. */
+  #link(value: unknown, wire: Wire | undefined): void {
+    if (Array.isArray(wire) && (Array.isArray(value) || value instanceof Set)) {
+      const items = [...(value as Iterable<unknown>)]
+      sourcesOf(items, wire).forEach((source, i) => this.#link(items[i], source))
+    } else if (wire instanceof WireObject && isObject(value) && !Array.isArray(value)) {
+      if (classOf(value) && !(value instanceof Map)) return this.#linkInstance(value, wire)
+      for (const [key, inner] of wire) {
+        if (value instanceof Map) this.#link(value.get(key), inner)
+        else if (Object.hasOwn(value, key)) this.#link(value[key], inner)
+        // class-transformer drops keys such as `toString` from plain data.
+        else if (key in Object.prototype && Object.isExtensible(value)) defineOwn(value, key, toPlain(inner))
+      }
+    }
+  }
+
+  #linkInstance(instance: Bean, json: WireObject): void {
+    const type = classOf(instance)
+    if (!type || instance instanceof Date || instance instanceof Set) return
+    const [input = {}, keys = []] = this.#inputs.get(json) ?? []
+    const discriminator = keys.find((key) => !Object.hasOwn(input, key))
+    origins.set(instance, { json, type, options: this.options, discriminator } satisfies Origin)
+    const facts = factsOf(type)
+    for (const name of new Set([...Object.keys(instance), ...facts.renamed.values()])) {
+      const key = exposedName(type, name)
+      const wire = json.get(json.has(key) ? key : name)
+      if (wire == null || facts.isComputed(name)) continue
+      const read = readQuietly(instance, name)
+      const value = asDeclared(type, name, read, wire, (inner, plain) => this.#instantiate(inner, plain))
+      if (value !== read) Reflect.set(instance, name, value)
+      if (value instanceof Date && typeof wire === 'string') this.onDate?.(type, name, wire)
+      this.#link(value, wire)
+    }
+  }
+}
+
+/** The JSON of each item. A transform may have sorted or filtered them, so a key that tells them apart comes first. */
+function sourcesOf(items: readonly unknown[], sources: readonly Wire[]): (Wire | undefined)[] {
+  const [first] = sources
+  for (const key of first instanceof WireObject && items.every(isObject) ? first.keys() : []) {
+    const byValue = new Map<unknown, Wire>(sources.map((each) => [(each as WireObject)?.get?.(key), each]))
+    const found = items.map((item) => {
+      const type = classOf(item)
+      return byValue.get(readQuietly(item as Bean, (type && factsOf(type).renamed.get(key)) ?? key))
+    })
+    const isOneToOne = byValue.size === sources.length && new Set(found).size === items.length
+    if (isOneToOne && !found.includes(undefined)) return found
+  }
+  return items.length === sources.length ? [...sources] : []
+}

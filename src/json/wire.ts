@@ -1,0 +1,89 @@
+import type { ClassTransformOptions } from 'class-transformer'
+import { toRaw } from 'vue'
+import type { Class } from '../../decorators/options.js'
+import { origins } from '../fields/draft/origins.js'
+import { defineOwn } from '../fields/draft/snapshot.js'
+import { sameData } from '../values.js'
+import { ExactNumber, noteExactNumber } from './json-text.js'
+
+/** JSON on its way in or out, with what plain JSON cannot say. */
+export type Wire = string | number | boolean | null | ExactNumber | Unsendable | Wire[] | WireObject
+
+/** A JSON object. It is a Map, so that `__proto__` is a key like any other. */
+export class WireObject extends Map<string, Wire> {
+  /** The instance that it was written from. Plain data has none. */
+  instance?: object
+  /** The property behind each key. */
+  names?: Map<string, string>
+  /** The keys whose values a `@Transform` made. */
+  transformed?: Set<string>
+  /** The keys of the properties that the changes name. */
+  edited?: Set<string>
+  /** The key that tells its subclass. */
+  discriminator?: string
+}
+
+/** A value that JSON cannot carry. It fails a save only if it is among what is sent. */
+export class Unsendable {
+  constructor(
+    readonly value: unknown,
+    /** Continues a sentence that starts with the property, and ends with the fix. */
+    readonly reason: string,
+    readonly cause?: unknown,
+  ) {}
+}
+
+/** A property cannot be sent. The message names it, and the fix. */
+export class UnsendableError extends TypeError {
+  constructor(
+    readonly path: string,
+    { reason, cause }: Unsendable,
+  ) {
+    super(`${path || 'The record'} ${reason}`, { cause })
+  }
+}
+
+/** The JSON that an instance was read from. */
+export interface Origin {
+  readonly json: WireObject
+  readonly type: Class
+  readonly options?: ClassTransformOptions
+  /** The key that chose the subclass, if the instance does not keep it. */
+  readonly discriminator?: string
+  /** What the server calls this state of the record, such as its `ETag`. */
+  tag?: string
+}
+
+export const originOf = (instance: object | undefined): Origin | undefined =>
+  instance && (origins.get(toRaw(instance)) as Origin | undefined)
+
+export function sameWire(a: Wire | undefined, b: Wire | undefined): boolean {
+  if (a === b) return true
+  if (a instanceof ExactNumber) return b instanceof ExactNumber && a.text === b.text
+  if (a instanceof Unsendable) return b instanceof Unsendable && sameData(a.value, b.value)
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((x, i) => sameWire(x, b[i]))
+  if (!(a instanceof WireObject && b instanceof WireObject)) return false
+  return a.size === b.size && [...a].every(([key, value]) => sameWire(value, b.get(key)))
+}
+
+/** Plain JSON. Throws an `UnsendableError`, except for a file if `keepsFiles`. */
+export function toPlain(wire: Wire, keepsFiles = false, path = ''): unknown {
+  if (wire instanceof ExactNumber) return wire.value
+  if (wire instanceof Unsendable) {
+    if (keepsFiles && wire.value instanceof Blob) return wire.value
+    throw new UnsendableError(path, wire)
+  }
+  if (typeof wire !== 'object' || !wire) return wire
+  const plain = Array.isArray(wire) ? [] : {}
+  for (const [at, value] of wire.entries()) {
+    const key = String(at)
+    const name = (wire instanceof WireObject && wire.names?.get(key)) || key
+    defineOwn(plain, key, toPlain(value, keepsFiles, path ? `${path}.${name}` : name))
+    if (value instanceof ExactNumber) noteExactNumber(plain, key, value)
+  }
+  return plain
+}
+
+/** An empty object that knows all that `model` knows of its keys. */
+export const emptyLike = (model: WireObject): WireObject => Object.assign(new WireObject(), { ...model })

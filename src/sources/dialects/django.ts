@@ -1,0 +1,68 @@
+import { isObject, isPlain } from '../../values.js'
+import type { Filter, Query } from '../data-source.js'
+import { sortToText } from '../sort-text.js'
+import type { Dialect } from './dialect.js'
+import { paged, parametersOf } from './parameters.js'
+
+const pageOf = ({ offset, limit }: Query) => Math.floor(offset / (limit || 1)) + 1
+
+function entryFor({ property, operator, value }: Filter): [string, unknown] {
+  if (operator === 'eq') return value === null ? [`${property}__isnull`, true] : [property, value]
+  if (operator === 'in')
+    return [
+      `${property}__in`,
+      parametersOf([['', value]])
+        .getAll('')
+        .join(','),
+    ]
+  return [`${property}__${operator === 'contains' ? 'icontains' : operator}`, value]
+}
+
+/** The link to the next page shows which of our two ways to ask the server has read. */
+function startOf(next: unknown, length: number, total: number, query: Query): number {
+  if (typeof next !== 'string') return length ? total - length : query.offset
+  const page = Number(new URLSearchParams(next.split('?')[1]).get('page'))
+  return page > pageOf(query) ? (page - 2) * length : query.offset
+}
+
+/** Messages about a whole object belong to its own path. */
+function flatten(errors: unknown, path: string[] = []): { path: string; message: string }[] {
+  if (!isObject(errors)) return errors == null ? [] : [{ path: path.join('.'), message: String(errors) }]
+  return Object.entries(errors).flatMap(([key, inner]) => {
+    const isAboutWhole = key === 'non_field_errors' || (Array.isArray(errors) && !isObject(inner))
+    return flatten(inner, isAboutWhole ? path : [...path, key])
+  })
+}
+
+/** Django REST Framework, with `SearchFilter`, `OrderingFilter` and django-filter. */
+export const django: Dialect = {
+  patch: 'replace',
+  idempotencyKey: false,
+  // `__in` splits its value at commas.
+  inBrowser: ({ operator, value }) =>
+    operator === 'in' && [value].flat().some((each) => each === null || String(each).includes(',')),
+  mapQuery(query, key) {
+    const { search, sort, filters = [], offset, limit } = query
+    return parametersOf([
+      // For `LimitOffsetPagination` and for `PageNumberPagination`. Each ignores the other's.
+      ...paged(query, { limit, offset, page: pageOf(query), page_size: limit }),
+      ['search', search || undefined],
+      ['ordering', sort && `${sortToText(sort)},${key}`],
+      ...filters.map(entryFor),
+    ])
+  },
+  mapPage(body, _, query) {
+    if (Array.isArray(body)) return { items: body }
+    if (!isObject(body) || !Array.isArray(body.results)) throw new Error('It has no array "results".')
+    const { results: items, count: total, next } = body
+    if (typeof total !== 'number')
+      throw new Error('It has no "count". Use PageNumberPagination or LimitOffsetPagination.')
+    return { items, total, offset: startOf(next, items.length, total, query) }
+  },
+  mapError(body) {
+    if (!isPlain(body)) return undefined
+    if (typeof body.detail === 'string') return { message: body.detail }
+    const errors = flatten(body)
+    return { message: errors[0]?.message, errors }
+  },
+}

@@ -1,0 +1,162 @@
+import type { Class } from '../../decorators/options.js'
+import { DAY, timeOfDay } from '../convert/wall-clock.js'
+import { copyModel } from '../fields/draft/copy-model.js'
+import { setOnCopy } from '../fields/draft/snapshot.js'
+import { withChanges, type Edits } from '../json/apply-changes.js'
+import { DateSpellings } from '../json/date-spelling.js'
+import { ExactNumber } from '../json/json-text.js'
+import type { JsonObject } from '../json/json-value.js'
+import { factsOf } from '../json/model-facts.js'
+import { patchBetween } from '../json/patch.js'
+import { Reader } from '../json/read.js'
+import { RecordWriter } from '../json/record-writer.js'
+import { Restorer } from '../json/restore.js'
+import { exposedName } from '../json/transformer.js'
+import { originOf, toPlain, UnsendableError, WireObject, type Wire } from '../json/wire.js'
+import { checkArgument } from '../scan/check-argument.js'
+import { blankInstance, classOf, type Bean } from '../scan/classes.js'
+import { isBlank, isObject } from '../values.js'
+import type { Filter, Id, Update } from './data-source.js'
+import { DataSourceError } from './data-source-error.js'
+import type { RestSourceOptions } from './rest-options.js'
+
+/** A record's whole JSON on each side of an edit, and what is sent for it. */
+export interface Edit {
+  readonly before: WireObject
+  readonly after: WireObject
+  readonly patch: WireObject
+}
+
+/** Turns the records of one source into JSON and back. */
+export class RestRecords<T extends object> {
+  readonly key: string
+  readonly versionKey: string
+  readonly #dates = new DateSpellings()
+
+  constructor(
+    readonly type: Class<T>,
+    private readonly settings: RestSourceOptions<never>,
+  ) {
+    this.key = settings.key ?? 'id'
+    this.versionKey = settings.versionKey ?? 'version'
+  }
+
+  readonly onWire = (name: string): string => exposedName(this.type, name)
+
+  readonly isProperty = (key: string): boolean => factsOf(this.type).renamed.has(key)
+
+  checkedId(id: unknown): Id {
+    // A URL resolves dots, even escaped ones, which would address the whole collection.
+    const fits = !isBlank(id) && id !== '.' && id !== '..'
+    checkArgument(fits, `The source of ${this.type.name}`, `a saved record's "${this.key}"`, id)
+    return id as Id
+  }
+
+  identify(item: T): { id: Id; version: unknown } {
+    return { id: this.checkedId((item as Bean)[this.key]), version: (item as Bean)[this.versionKey] }
+  }
+
+  /** The record in what a server sent. It throws if that is none. */
+  read(json: unknown, response?: Response): T {
+    const record = this.settings.mapRecord ? this.settings.mapRecord(json, response) : json
+    const key = this.onWire(this.key)
+    // Asked of the JSON, since the class's defaults would make a record of anything.
+    if (!isObject(record) || record[key] == null) throw new Error(`A record has no "${key}".`)
+    const item = this.instanceOf(record)
+    const [id, sent] = [(item as Bean)[this.key], originOf(item)?.json.get(key)]
+    if (
+      typeof id === 'number' &&
+      id > 2 ** 53 - 1 &&
+      String(id) !== String(sent instanceof ExactNumber ? sent.text : sent)
+    )
+      throw new Error(
+        `The ${key} ${String(record[key])} does not fit a number. Make it a string or a bigint.`,
+      )
+    return item
+  }
+
+  instanceOf(json: object): T {
+    return new Reader(this.settings.transform, this.#dates.note).read(this.type, json)
+  }
+
+  /** A whole record, in which what nobody has touched is as it came. */
+  whole(item: object, edits?: Edits): WireObject {
+    const writer = this.#writer(edits)
+    const instance = classOf(item) ? item : (copyModel(item, this.type, new Map()) as object)
+    return this.#sendable(() => new Restorer(writer, 'exact').restore(writer.writeRecord(instance)))
+  }
+
+  creation(item: T): WireObject {
+    const json = this.whole(item)
+    // The server assigns these, and a strict one refuses even an empty one.
+    for (const key of this.settings.dialect ? [this.key, this.versionKey].map(this.onWire) : [])
+      if (!json.get(key)) json.delete(key)
+    return json
+  }
+
+  edit({ item, changes }: Update<T>, style = this.settings.patch ?? 'nested'): Edit {
+    const edits: Edits = new Map()
+    // Both are copies, so that they differ only by the changes.
+    const before = this.whole(withChanges(item, this.type, {}))
+    const after = this.whole(withChanges(item, this.type, changes as Bean, edits), edits)
+    const patch = patchBetween(before, after, style)
+    const [key, version] = this.#entry(item, before, this.versionKey)
+    // A `version` that the form edits is no version of ours.
+    if (version !== undefined && !patch.has(key)) patch.set(key, version)
+    return { before, after, patch }
+  }
+
+  /** The id and the version of a record, as they came. */
+  reference(item: T): WireObject {
+    this.identify(item)
+    const entries = [this.key, this.versionKey].map((name) => this.#entry(item, this.whole(item), name))
+    return new WireObject(entries.filter((entry): entry is [string, Wire] => entry[1] !== undefined))
+  }
+
+  /** Plain JSON. What cannot be sent is an `'invalid'` failure, on its field. */
+  body(json: WireObject): JsonObject {
+    return this.#sendable(() => toPlain(json, !!this.settings.multipart) as JsonObject)
+  }
+
+  /** A filter's value as the property's JSON would hold it. A transform sees the values of the `others`. */
+  filterValue(property: string, value: unknown, others: readonly Filter[]): unknown {
+    const instance = blankInstance(this.type) as Bean
+    for (const other of others)
+      if (other.operator === 'eq') setOnCopy(instance, {}, other.property, other.value)
+    setOnCopy(instance, {}, property, value)
+    const { wire, transformed } = this.#writer().property(instance, property)
+    const isPlainValue = typeof wire === 'string' || typeof wire === 'number' || typeof wire === 'boolean'
+    return isPlainValue && (transformed || (isObject(value) && !(value instanceof Date))) ? wire : value
+  }
+
+  /** One end of a range of dates, or a date to equal, as the server writes that property. */
+  dateBound({ property, operator }: Filter, date: Date): Date | string {
+    const spelling = this.#dates.of(this.type, property)
+    if (spelling === 'instant') return date
+    const past = spelling === 'day' && (operator === 'gte' || operator === 'lte') ? timeOfDay(+date) : 0
+    return this.#dates.write(
+      this.type,
+      property,
+      new Date(+date - past + (past && operator === 'gte' ? DAY : 0)),
+    )
+  }
+
+  #writer(edits?: Edits): RecordWriter {
+    return new RecordWriter({ ...this.settings, dates: this.#dates }, edits)
+  }
+
+  #entry(item: T, json: WireObject, name: string): [string, Wire | undefined] {
+    const key = this.onWire(name)
+    return [key, json.has(key) ? json.get(key) : this.#writer().write((item as Bean)[name])]
+  }
+
+  #sendable<R>(make: () => R): R {
+    try {
+      return make()
+    } catch (cause) {
+      if (!(cause instanceof UnsendableError)) throw cause
+      const { path, message } = cause
+      throw new DataSourceError('invalid', message, { errors: [{ path, message }], cause })
+    }
+  }
+}

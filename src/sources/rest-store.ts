@@ -1,0 +1,228 @@
+import { originOf, sameWire, toPlain, WireObject } from '../json/wire.js'
+import type { Bean } from '../scan/classes.js'
+import { canFilter } from './capabilities.js'
+import type { Batch, CallOptions, Id, Update } from './data-source.js'
+import { Contradiction, DataSourceError, kindOf } from './data-source-error.js'
+import { EntityTags } from './entity-tags.js'
+import { readReply, type Reply } from './rest-call.js'
+import type { RestClient } from './rest-client.js'
+import type { RestList } from './rest-list.js'
+import type { RestSourceOptions } from './rest-options.js'
+import type { RestRecords } from './rest-records.js'
+
+const notDone = (what: string, { response: { status, redirected, url } }: Reply) =>
+  new Contradiction(
+    `The record was not ${what}, though the server answered ${status}.` +
+      (redirected
+        ? ` The request was redirected to ${url.split('?')[0]}, which may be asking you to sign in.`
+        : ''),
+    { status },
+  )
+
+/** Reads and writes single records. Where a reply leaves in doubt what the server holds, it reads the record again. */
+export class RestStore<T extends object> {
+  readonly #tags: EntityTags
+  #hasGetRoute = false
+
+  constructor(
+    private readonly client: RestClient,
+    private readonly records: RestRecords<T>,
+    private readonly lister: RestList<T>,
+    private readonly settings: RestSourceOptions<never>,
+  ) {
+    this.#tags = new EntityTags(settings.etag)
+  }
+
+  async get(id: Id, how?: CallOptions): Promise<T> {
+    const { client, records } = this
+    const url = client.urlOf(records.checkedId(id))
+    try {
+      const reply = await client.send({ action: 'get', method: 'GET', url, id }, how)
+      const item = readReply(reply, (json) => records.read(json, reply.response))
+      this.#hasGetRoute = true
+      this.#tags.inUse = this.#tags.note(item, reply.response)
+      return item
+    } catch (error) {
+      // A 404 may be about the route, and not the record.
+      const mayExist = (error as DataSourceError).status === 404 && !this.#hasGetRoute
+      const listed = mayExist && (await this.#listed(id, how))
+      if (listed) return listed
+      throw error
+    }
+  }
+
+  async create(item: T, how?: CallOptions): Promise<T> {
+    const { client, records } = this
+    const sent = records.creation(item)
+    const reply = await client.send(
+      { action: 'create', method: 'POST', url: client.urlOf(), body: records.body(sent) },
+      how,
+    )
+    const { response } = reply
+    const saved = this.#recordIn(reply)
+    if (saved && this.#isWhole(saved, sent)) return saved
+    // Anything but a 201 or an empty reply may be a sign-in page.
+    const isStored = saved || (!response.redirected && (response.status === 201 || reply.isEmpty))
+    if (!isStored) return readReply(reply, (json) => records.read(json, response))
+    const id = ((saved as Bean | undefined)?.[records.key] ??
+      idIn(response) ??
+      (item as Bean)[records.key]) as Id
+    const known = () => this.#bestKnown(sent, saved, id)
+    return id ? this.#reread(id, how, known) : known()
+  }
+
+  async update(update: Update<T>, how?: CallOptions): Promise<T> {
+    const { client, records } = this
+    const { item } = update
+    const { id, version } = records.identify(item)
+    const { before, after, patch } = records.edit(update)
+    const method = this.settings.patch === 'put' ? 'PUT' : 'PATCH'
+    const body = records.body(patch)
+    const headers = await this.#conditionFor(item, () => before, how)
+    const request = { action: 'update', method, url: client.urlOf(id), body, headers, id, version } as const
+    const reply = await this.#explaining([id], `${method} ${request.url}`, client.send(request, how), how)
+    const replied = this.#recordIn(reply)
+    // The edit may have been to the key itself.
+    const newId = ((update.changes as Bean)[records.key] ?? id) as Id
+    const isOurs = replied && [id, newId].map(String).includes(String(records.identify(replied).id))
+    let saved: T
+    if (isOurs) {
+      const isEnough =
+        this.#isWhole(replied, after, before) && (!('if-match' in headers) || originOf(replied)?.tag)
+      const { id } = records.identify(replied)
+      saved = isEnough ? replied : await this.#reread(id, how, () => this.#bestKnown(after, replied))
+    } else if (reply.isEmpty && !reply.response.redirected) {
+      saved = await this.#reread(newId, how, () => this.#bestKnown(after))
+    } else {
+      saved = await this.get(newId, how)
+      if (!sameWire(before, after) && sameWire(records.whole(saved), before)) throw notDone('changed', reply)
+    }
+    this.#tags.noteWrite(item, after, saved)
+    return saved
+  }
+
+  async remove(item: T, how?: CallOptions): Promise<void> {
+    const { client, records } = this
+    const { id, version } = records.identify(item)
+    const headers = await this.#conditionFor(item, () => records.whole(item), how)
+    // Other servers ignore this parameter, or take it for a filter.
+    const url = client.urlOf(
+      id,
+      this.settings.dialect ? {} : { [records.onWire(records.versionKey)]: version },
+    )
+    const sending = client.send({ action: 'remove', method: 'DELETE', url, headers, id, version }, how)
+    const reply = await this.#explaining([id], `DELETE ${client.urlOf(id)}`, sending, how)
+    const isPage =
+      !reply.isEmpty &&
+      reply.json === undefined &&
+      reply.response.headers.get('content-type')?.includes('html')
+    if ((reply.response.redirected || isPage) && (await this.#exists(id, how)))
+      throw notDone('deleted', reply)
+  }
+
+  async batch(
+    { added, changed, removed }: Batch<T>,
+    how?: CallOptions,
+  ): Promise<{ added: T[]; changed: T[] }> {
+    const { client, records } = this
+    const patchOf = (update: Update<T>) => {
+      const { patch } = records.edit(update)
+      for (const [key, value] of records.reference(update.item)) patch.set(key, value)
+      return patch
+    }
+    const body = records.body(
+      new WireObject([
+        ['added', added.map((item) => records.creation(item))],
+        ['changed', changed.map(patchOf)],
+        ['removed', removed.map((item) => records.reference(item))],
+      ]),
+    )
+    const url = client.urlOf('batch')
+    const ids = [...changed.map(({ item }) => item), ...removed].map((item) => records.identify(item).id)
+    const sending = client.send({ action: 'batch', method: 'POST', url, body }, how)
+    return readReply(await this.#explaining(ids, `POST ${url}`, sending, how), (json) => {
+      const listIn = (name: string) => {
+        const list = (json as Bean | null)?.[name]
+        if (!Array.isArray(list)) throw new Error(`It has no array "${name}".`)
+        return list.map((record) => records.read(record))
+      }
+      return { added: listIn('added'), changed: listIn('changed') }
+    })
+  }
+
+  async #conditionFor(item: T, json: () => WireObject, how?: CallOptions) {
+    const { id, version } = this.records.identify(item)
+    if (version != null) return {}
+    // If the server cannot be read, the write itself will say why.
+    return this.#tags.conditionFor(item, json(), () => this.get(id, how).catch(() => undefined))
+  }
+
+  /** A 404 for records that can still be read is about the route. */
+  async #explaining(
+    ids: readonly Id[],
+    route: string,
+    sending: Promise<Reply>,
+    how?: CallOptions,
+  ): Promise<Reply> {
+    try {
+      return await sending
+    } catch (cause) {
+      if ((cause as DataSourceError).status !== 404) throw cause
+      for (const id of ids) if (!(await this.#exists(id, how))) throw cause
+      const message = `The server could not handle the request (404). It has no route for ${route}, though the record exists.`
+      throw new DataSourceError('server', message, { status: 404, cause })
+    }
+  }
+
+  async #exists(id: Id, how?: CallOptions): Promise<boolean> {
+    try {
+      return !!(await this.get(id, how))
+    } catch (error) {
+      if (kindOf(error) === 'notFound') return false
+      throw error
+    }
+  }
+
+  async #listed(id: Id, how?: CallOptions): Promise<T | undefined> {
+    const { key } = this.records
+    const filters = canFilter(this.settings, key, 'eq')
+      ? [{ property: key, operator: 'eq', value: id } as const]
+      : []
+    const page = await this.lister.list({ filters, offset: 0, limit: 20 }, how).catch(() => undefined)
+    return page?.items.find((item) => String((item as Bean)[key]) === String(id))
+  }
+
+  #recordIn({ json, response }: Reply): T | undefined {
+    try {
+      const item = this.records.read(json, response)
+      this.#tags.note(item, response)
+      return item
+    } catch {
+      return undefined
+    }
+  }
+
+  /** Whether a reply has all of the record. Of a part, the class's defaults would show in place of the rest. */
+  #isWhole(saved: T, sent: WireObject, before?: WireObject): boolean {
+    const json = originOf(saved)?.json
+    return [...sent].every(([key, value]) => value === null || json?.has(key) || (before && !before.has(key)))
+  }
+
+  /** The write went through, so a failure to read must not be reported as its failure. */
+  #reread(id: Id, how: CallOptions | undefined, otherwise: () => T): Promise<T> {
+    return this.get(id, how).catch(() => (how?.signal?.throwIfAborted(), otherwise()))
+  }
+
+  #bestKnown(sent: WireObject, replied?: T, id?: Id): T {
+    const { records } = this
+    const json = new WireObject([...sent, ...(originOf(replied)?.json ?? [])])
+    if (id && !replied) json.set(records.onWire(records.key), /^[1-9]\d{0,14}$/.test(String(id)) ? +id : id)
+    return records.instanceOf(toPlain(json, true) as Bean)
+  }
+}
+
+/** Only the id is taken from `Location`, so that our headers go to no other address. */
+function idIn({ headers }: Response): string | undefined {
+  const last = /([^/]+)\/?$/.exec(headers.get('location')?.split(/[?#]/)[0] ?? '')?.[1]
+  return last && new URLSearchParams(`id=${last.replace(/[+&]/g, encodeURIComponent)}`).get('id')!
+}
