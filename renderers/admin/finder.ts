@@ -24,6 +24,7 @@ export const Finder = defineComponent({
     const { filters } = schema
     const id = useUniqueId()
     const box = shallowRef<HTMLInputElement>()
+    const bar = shallowRef<HTMLElement>()
     const typed = shallowRef('')
     const count = () => filters.filter(({ key }) => crud.state[key]).length
     const open = shallowRef(count() > 0)
@@ -70,7 +71,9 @@ export const Finder = defineComponent({
     }
 
     async function clear() {
-      box.value?.focus()
+      // The button goes once it has done its work.
+      const next = box.value ?? bar.value?.querySelector('button')
+      next?.focus()
       if (await showAll(crud)) showState()
     }
 
@@ -84,11 +87,13 @@ export const Finder = defineComponent({
         onClick: () => (open.value = !open.value),
       }
       return [
-        h('div', { class: 'fw-crud__toolbar' }, [
-          h('div', { class: 'fw-table__search' }, [
-            icon('search'),
-            h('input', { ...input, class: 'fw-input', onInput, onKeydown }),
-          ]),
+        h('div', { ref: bar, class: 'fw-crud__toolbar' }, [
+          schema.searchable
+            ? h('div', { class: 'fw-table__search' }, [
+                icon('search'),
+                h('input', { ...input, class: 'fw-input', onInput, onKeydown }),
+              ])
+            : null,
           filters.length
             ? h(Button, toggle, () => [
                 schema.text('filters'),

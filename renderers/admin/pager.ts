@@ -12,7 +12,7 @@ export const Pager: FunctionalComponent<{ crud: Crud }> = ({ crud }) => {
   const number = (value: number) => value.toLocaleString(schema.context.locale)
   const range = {
     first: number((page - 1) * pageSize + 1),
-    last: number(Math.min(total, page * pageSize)),
+    last: number(Math.min(total, (page - 1) * pageSize + (schema.rows.items.length || pageSize))),
     total: number(total),
   }
   const turn = (to: number) => ({

@@ -34,7 +34,7 @@ export const RecordList = defineComponent({
       onFailed: () => bulk.settle(),
       onSaved() {
         bulk.settle()
-        crud.notice.value = schema.text('saved')
+        if (!schema.rows.editing.failure.value) crud.notice.value = schema.text('saved')
       },
     }
     // The button that had focus goes when the mode changes.
@@ -48,10 +48,9 @@ export const RecordList = defineComponent({
 
     function buttons() {
       if (inBulk.value) return slots.toolbar?.({ editing: true })
-      const canBulk = crud.options.source.batch && crud.options.bulk !== false
       return [
         slots.toolbar?.({ editing: false }),
-        canBulk
+        schema.editsInBulk
           ? h(Button, { disabled: !page.total.value || page.loading.value, onClick: startBulk }, () =>
               schema.text('bulkEdit'),
             )

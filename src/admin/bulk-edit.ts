@@ -1,7 +1,8 @@
 import type { ListChanges } from '../binder/list-root.js'
 import { readServerErrors } from '../binder/server-errors.js'
-import { DataSourceError } from '../sources/data-source-error.js'
-import { kindOf, worded } from './failure.js'
+import { DataSourceError, kindOf } from '../sources/data-source-error.js'
+import { worded } from './failure.js'
+import { ignoredEdits, restoreIgnored, type IgnoredEdit } from './ignored-edits.js'
 import type { CurrentPage } from './page.js'
 import { newRequestId } from './records.js'
 import type { Schema } from './schema.js'
@@ -27,6 +28,7 @@ function byRow(error: unknown, indexes: Indexes): unknown {
 export class BulkEdit<T extends object> {
   #requestId = newRequestId()
   #saved?: { readonly added: readonly T[]; readonly changed: readonly T[] }
+  #ignored: IgnoredEdit[] = []
 
   constructor(
     private readonly schema: Schema<T>,
@@ -58,6 +60,10 @@ export class BulkEdit<T extends object> {
     try {
       this.#saved = await records.source.batch!(batch, { requestId: this.#requestId })
       this.#requestId = newRequestId()
+      const replies = this.#saved.changed
+      this.#ignored = changed.flatMap(({ item, changes }, i) =>
+        ignoredEdits(item, changes, replies[i] ?? {}, `${indexes.changed[i]}.`),
+      )
     } catch (error) {
       throw worded(await this.#explain(byRow(error, indexes)), context)
     }
@@ -81,6 +87,7 @@ export class BulkEdit<T extends object> {
     page.show()
     // The source has all of a draft that seemed to fail: only an earlier reply was lost.
     if (unsaved && !rows.modified) rows.editing.failure.value = undefined
+    restoreIgnored(rows.editing, this.#ignored.splice(0), (path) => rows.getField(path as never))
   }
 
   async save(): Promise<boolean> {
@@ -105,7 +112,9 @@ export class BulkEdit<T extends object> {
       return next
     }
     const sent = schema.rows.items
-    const moved = page.items.length !== sent.length || page.items.some((item, i) => item !== sent[i])
+    const moved =
+      page.items.length !== sent.length ||
+      page.items.some((item, i) => item !== sent[i] && schema.records.hasMovedOn(sent[i]!, item, error))
     return moved ? new Error(schema.text('savedFirst'), { cause: error }) : error
   }
 }

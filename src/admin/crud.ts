@@ -110,7 +110,12 @@ export class Crud<T extends object = object> {
 
   /** Saves the open record. */
   async save(): Promise<boolean> {
-    const saved = !!(await this.editor.value?.save())
+    const editor = this.editor.value
+    const saved = !!(await editor?.save())
+    if (editor?.untraceable.value && editor === this.editor.value && !editor.modified) {
+      this.#enter({ ...this.state, ...NO_RECORD })
+      this.notice.value = this.schema.text('saved')
+    }
     this.#publish()
     return saved
   }

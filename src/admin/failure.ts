@@ -1,6 +1,7 @@
-import { DataSourceError, type FailureKind } from '../sources/data-source-error.js'
+import { readServerErrors } from '../binder/server-errors.js'
 import { messageOf } from '../errors.js'
 import type { FormContext } from '../fields/form-context.js'
+import { Contradiction, DataSourceError, type FailureKind } from '../sources/data-source-error.js'
 import type { adminTexts } from './admin-texts.js'
 
 // A refusal, and a conflict that is not about versions, come with the source's own words.
@@ -14,21 +15,46 @@ const TEXTS: Partial<Record<FailureKind, keyof typeof adminTexts>> = {
   network: 'failedNetwork',
 }
 
-export const kindOf = (error: unknown): FailureKind | undefined =>
-  error instanceof DataSourceError ? error.kind : undefined
+function inAWhile(seconds: number, locale: string): string {
+  const [size, unit] =
+    seconds > 5400
+      ? ([3600, 'hour'] as const)
+      : seconds > 90
+        ? ([60, 'minute'] as const)
+        : ([1, 'second'] as const)
+  return new Intl.RelativeTimeFormat(locale, { numeric: 'auto' }).format(Math.ceil(seconds / size), unit)
+}
+
+function summaryOf(error: DataSourceError, context: FormContext): string {
+  const { kind, status, retryAfter } = error
+  if (kind === 'server' && retryAfter !== undefined)
+    return context.text('failedBusyUntil', { when: inAWhile(retryAfter, context.locale) })
+  if (status === 429 || status === 503) return context.text('failedBusy')
+  return context.text(error instanceof Contradiction ? 'failedContradiction' : TEXTS[kind]!)
+}
 
 /** What went wrong and what to do about it, and then what the server said, for whoever is asked to help. */
 export function describeFailure(error: unknown, context: FormContext): string {
-  const key = error instanceof DataSourceError && TEXTS[error.kind]
-  if (!key) return messageOf(error)
-  const { status, message } = error
-  if (!status || status < 400) return context.text(key)
+  if (!(error instanceof DataSourceError && TEXTS[error.kind])) return messageOf(error)
+  const { kind, status, message } = error
+  const summary = summaryOf(error, context)
+  if (kind === 'format') return `${summary} (${message.replace(/\.$/, '')})`
+  if (!status || status < 400) return summary
   const said = message.split(`(${status}). `)[1]
-  return `${context.text(key)} (${said ? `${status}: ${said}` : status})`
+  return `${summary} (${said ? `${status}: ${said}` : status})`
 }
 
 /** What a save should throw. Messages for fields stay as they are, so that they reach their fields. */
-export const worded = (error: unknown, context: FormContext): unknown =>
-  error instanceof DataSourceError && TEXTS[error.kind]
-    ? new Error(describeFailure(error, context), { cause: error })
-    : error
+export function worded(error: unknown, context: FormContext): unknown {
+  if (!(error instanceof DataSourceError)) return error
+  if (TEXTS[error.kind]) return new Error(describeFailure(error, context), { cause: error })
+  const { kind, message, status } = error
+  const errors = kind === 'conflict' && readServerErrors(error.errors, () => true)
+  if (!errors || errors.some((entry) => entry.message === message)) return error
+  // Only a conflict's own message says what the fields conflict with.
+  const all = [
+    message,
+    ...errors.map(({ path, message }) => (path === undefined ? message : { path, message })),
+  ]
+  return new DataSourceError(kind, message, { status, errors: all, cause: error })
+}

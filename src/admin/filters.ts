@@ -1,18 +1,20 @@
 import { shallowRef } from 'vue'
 import type { Class } from '../../decorators/options.js'
-import { DAY } from '../convert/wall-clock.js'
+import { decimalDigits } from '../convert/decimal-digits.js'
 import type { Filter } from '../sources/data-source.js'
 import { Field } from '../fields/field.js'
 import type { FieldSettings } from '../fields/layers/field-node.js'
 import { shapeOf } from '../scan/model-shape.js'
+import { valueKindOf } from '../sources/run-query.js'
 import type { Column } from '../table/columns.js'
 import { isBlank, isObject } from '../values.js'
 import type { Related } from './relation.js'
+import type { ShownFilter } from './shown-query.js'
 
 const TEXT = /^(TextField|TextArea|EmailField|Input)$/
 const MOMENT = /^(Date|Time|DateTime)Picker$/
 const WHOLE = /^-?\d{1,15}$/
-const DECIMAL = /^-?\d{1,15}(\.\d{1,15})?$/
+const DECIMAL = /^-?\d{1,40}(\.\d{1,40})?$/
 
 /** Reads a filter's text in the state as a value. Undefined if it makes no sense. */
 type Read = (text: string) => unknown
@@ -24,8 +26,8 @@ export class ColumnFilter {
   readonly field: Field
 
   constructor(
-    private readonly column: Column,
-    private readonly operator: Filter['operator'],
+    readonly column: Column,
+    readonly operator: Filter['operator'],
     settings: object,
     private readonly read: Read,
   ) {
@@ -46,6 +48,7 @@ export class ColumnFilter {
     const { field } = this
     if (field.unparsed) return undefined
     if (MOMENT.test(field.widget)) return field.text
+    if (typeof field.value === 'number') return decimalDigits(String(field.value))
     return isBlank(field.value) ? '' : String(field.value).trim()
   }
 
@@ -57,17 +60,20 @@ export class ColumnFilter {
     else field.value = this.read(text)
   }
 
-  condition(text: string): Filter | undefined {
+  condition(text: string): ShownFilter | undefined {
     const value = text ? this.read(text) : undefined
     if (value == null) return undefined
-    const wholeDay = this.operator === 'lte' && this.field.widget === 'DatePicker' && value instanceof Date
     const { column, operator } = this
-    return { property: column.name, operator, value: wholeDay ? new Date(+value + DAY - 1) : value }
+    const field = column.sample as Field
+    const filter = { property: column.name, operator, value }
+    if (/^Date(Time)?Picker$/.test(field.widget))
+      return { ...filter, shown: { field, text: field.format(value) } }
+    return field.widget === 'CheckBox' && !value ? { ...filter, shown: { field, text } } : filter
   }
 }
 
-/** The filters that suit a column: none, one, or the two ends of a range. */
-export function filtersFor(column: Column, type: Class, related?: Related): ColumnFilter[] {
+/** The filters that suit a column: none, one, or the two ends of a range. A text is matched whole if `exactly`. */
+export function filtersFor(column: Column, type: Class, related?: Related, exactly = false): ColumnFilter[] {
   const { sample, name } = column
   if (!(sample instanceof Field) || sample.computed || sample.binding?.converter) return []
   const { widget, options, kind } = sample
@@ -93,7 +99,7 @@ export function filtersFor(column: Column, type: Class, related?: Related): Colu
     const read = (text: string) => items.find((value) => String(value) === text)
     return [one('eq', { widget: 'Select', items, itemLabelGenerator }, read)]
   }
-  if (TEXT.test(widget)) return [one('contains', { widget: 'TextField' }, (text) => text)]
+  if (TEXT.test(widget)) return [one(exactly ? 'eq' : 'contains', { widget: 'TextField' }, (text) => text)]
   if (MOMENT.test(widget)) {
     return range({ widget }, (text) => {
       const { problem, value } = sample.parse(text)
@@ -101,8 +107,16 @@ export function filtersFor(column: Column, type: Class, related?: Related): Colu
     })
   }
   if (!column.numeric) return []
+  // With the column's format, so that 19 means 19 % where the column shows that.
+  const { format, prefix, suffix } = options
+  const isBigint = widget === 'IntegerField' && valueKindOf(type, name) === 'decimal'
+  const settings = { widget: widget === 'Slider' ? 'NumberField' : widget, format, prefix, suffix }
+  if (isBigint)
+    return range({ ...settings, as: 'bigint' }, (text) =>
+      /^-?\d{1,40}$/.test(text) ? BigInt(text) : undefined,
+    )
   const pattern = widget === 'IntegerField' ? WHOLE : DECIMAL
-  return range({ widget: widget === 'Slider' ? 'NumberField' : widget }, (text) =>
+  return range(settings, (text) =>
     pattern.test(text) ? (widget === 'BigDecimalField' ? text : +text) : undefined,
   )
 }

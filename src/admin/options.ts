@@ -8,7 +8,7 @@ export type CrudState = Record<string, string>
 
 /** A property that holds the id of another source's record. */
 export interface Relation<R extends object = object> {
-  /** It must take `search`, and an `in` filter on its key. */
+  /** Labels cost one request for each page if it takes an `in` filter on its key, and otherwise one for each id. */
   source: DataSource<R>
   /** The property that names a record, or a function that does. */
   label: string | { name(item: R): string }['name']

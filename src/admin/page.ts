@@ -1,8 +1,10 @@
 import { shallowRef } from 'vue'
 import type { Query, DataSourceEvent } from '../sources/data-source.js'
 import type { Bean } from '../scan/classes.js'
+import { kindOf } from '../sources/data-source-error.js'
 import { sameData } from '../values.js'
 import type { Schema } from './schema.js'
+import { ShownQuery } from './shown-query.js'
 
 /** Others' changes may come in bursts, which cost one request in this many milliseconds. */
 const PAUSE = 300
@@ -14,6 +16,7 @@ export class CurrentPage<T extends object> {
   readonly failure = shallowRef<{ readonly error: unknown }>()
   /** While the rows are being edited they stay the same records, wherever the query would put them by now. */
   pinned = false
+  readonly #lister: ShownQuery<T>
   #items: readonly T[] = []
   #query?: Query
   /** The query that the rows on screen answer. */
@@ -29,7 +32,12 @@ export class CurrentPage<T extends object> {
     private readonly schema: Schema<T>,
     /** Told which page is the last, when the one asked for is past it. */
     private readonly onPastEnd: (last: number) => void,
-  ) {}
+  ) {
+    this.#lister = new ShownQuery(
+      schema.records.source,
+      schema.filters.map(({ column }) => column.name),
+    )
+  }
 
   get items(): readonly T[] {
     return this.#items
@@ -118,7 +126,14 @@ export class CurrentPage<T extends object> {
 
   async #list(query: Query, signal: AbortSignal, overtaken: readonly DataSourceEvent<T>[]): Promise<void> {
     const { records } = this.schema
-    const { items, total } = await records.source.list(query, { signal })
+    const { items, total } = await this.#lister.list(query, signal).catch((error: unknown) => {
+      // Some servers have no page past their last, and do not say which that is.
+      if (!query.offset || kindOf(error) !== 'notFound') throw error
+      return this.#lister.list({ ...query, offset: 0 }, signal).then(({ total }) => {
+        if (query.offset < total) throw error
+        return { items: [], total }
+      })
+    })
     if (signal.aborted) return
     // Editing began meanwhile.
     if (this.pinned && query === this.#shown) return this.catchUp(signal)

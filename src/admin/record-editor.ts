@@ -1,9 +1,12 @@
 import { shallowRef } from 'vue'
 import type { Binder, Changes } from '../binder/binder.js'
 import { createBinder } from '../binder/create-binder.js'
+import { sameOrigin } from '../json/wire.js'
 import type { DataSourceEvent } from '../sources/data-source.js'
-import { sameData } from '../values.js'
-import { kindOf, worded } from './failure.js'
+import { kindOf } from '../sources/data-source-error.js'
+import { isBlank, sameData } from '../values.js'
+import { worded } from './failure.js'
+import { ignoredEdits, restoreIgnored, type IgnoredEdit } from './ignored-edits.js'
 import { copyOf, newRequestId } from './records.js'
 import type { Schema } from './schema.js'
 
@@ -20,9 +23,13 @@ export class RecordEditor<T extends object> {
   readonly gone = shallowRef(false)
   /** Whether someone else has changed it since it was opened or saved. */
   readonly updated = shallowRef(false)
+  /** Whether it was created, and the source could not tell its id. Saving it again would make a second one. */
+  readonly untraceable = shallowRef(false)
   readonly #closing = new AbortController()
   #requestId = newRequestId()
   #saving?: Promise<boolean>
+  #saves = 0
+  #ignored: IgnoredEdit[] = []
   /** What was heard during a save. Only the reply tells our own write from others', and a new record's id. */
   #held?: DataSourceEvent<T>[]
 
@@ -58,6 +65,7 @@ export class RecordEditor<T extends object> {
 
   get readOnly(): boolean {
     const { stored, schema } = this
+    if (this.untraceable.value) return true
     return stored ? !schema.allows('edit', stored) : this.gone.value && !schema.creatable
   }
 
@@ -74,10 +82,13 @@ export class RecordEditor<T extends object> {
     const { stored, schema } = this
     const id = this.id.value
     const { signal } = this.#closing
+    const saves = this.#saves
     this.failure.value = undefined
     try {
       const item = await schema.records.source.get(stored ? schema.records.idOf(stored) : id!, { signal })
       if (signal.aborted || id !== this.id.value) return
+      // With no versions, nothing else tells that this reply is from before a save.
+      if (saves !== this.#saves && !schema.records.isVersioned(item)) return
       const held = this.binder.item
       // A list may hold only part of each record, so the same version can still have more to show.
       if (held && !this.#held && !schema.records.isOlder(item, held)) this.#merge(item)
@@ -129,25 +140,35 @@ export class RecordEditor<T extends object> {
         () => false,
       )
     if (saved) this.#adopt(saved)
+    const ignored = this.#ignored.splice(0)
     this.#held = undefined
     for (const event of held) this.receive(event)
-    if (saved) this.tell({ type: 'updated', item: copyOf(saved, schema.options.type) })
-    return done || binder.editing.saved.value
+    if (this.untraceable.value) this.tell({ type: 'missed' })
+    else if (saved) this.tell({ type: 'updated', item: copyOf(saved, schema.options.type) })
+    restoreIgnored(binder.editing, ignored, (path) => binder.getField(path as never))
+    return (done && !ignored.length) || binder.editing.saved.value
   }
 
   async #send(snapshot: T, changes: Changes<T>): Promise<T | undefined> {
     const { stored, schema } = this
     const { records, context } = schema
     try {
-      if (stored)
-        return Object.keys(changes).length
-          ? await records.source.update({ item: stored, changes })
-          : undefined
+      if (stored) return Object.keys(changes).length ? await this.#update(stored, changes) : undefined
       const item = this.gone.value ? records.withoutIdentity(snapshot, schema.options.type) : snapshot
       return await records.source.create(item, { requestId: this.#requestId })
     } catch (error) {
       throw worded(stored ? await this.#explain(error, stored) : error, context)
     }
+  }
+
+  async #update(item: T, changes: Changes<T>): Promise<T> {
+    const { records } = this.schema
+    let saved = await records.source.update({ item, changes })
+    // Some servers reply with the record as it was before.
+    if (ignoredEdits(item, changes, saved).length)
+      saved = await records.source.get(records.idOf(saved)).catch(() => saved)
+    this.#ignored = ignoredEdits(item, changes, saved)
+    return saved
   }
 
   /** After a conflict, fetches what the source has. The save fails all the same, so that its author sees that first. */
@@ -158,7 +179,7 @@ export class RecordEditor<T extends object> {
     if (kindOf(error) !== 'conflict') return error
     try {
       const item = await records.source.get(id)
-      if (!records.isNewer(item, sent)) return error
+      if (!records.hasMovedOn(sent, item, error)) return error
       this.tell({ type: 'updated', item })
       return new Error(this.schema.text('savedFirst'), { cause: error })
     } catch (next) {
@@ -169,7 +190,10 @@ export class RecordEditor<T extends object> {
 
   #adopt(saved: T): void {
     const { binder } = this
-    this.id.value = this.schema.records.keyOf(saved)
+    const { records } = this.schema
+    this.#saves++
+    this.untraceable.value = isBlank(records.idOf(saved))
+    this.id.value = this.untraceable.value ? undefined : records.keyOf(saved)
     this.gone.value = this.updated.value = false
     this.#requestId = newRequestId()
     binder.refresh(saved)
@@ -180,7 +204,7 @@ export class RecordEditor<T extends object> {
 
   #merge(item: T): void {
     const { binder, schema } = this
-    if (this.gone.value || sameData(item, binder.item)) return
+    if (this.gone.value || (sameData(item, binder.item) && sameOrigin(item, binder.item!))) return
     const { failure, saved } = binder.editing
     const unsaved = binder.modified && failure.value
     const isNews = schema.records.isOlder(binder.item!, item)

@@ -1,16 +1,24 @@
 import type { Class } from '../../decorators/options.js'
 import type { DataSource, Id, DataSourceEvent } from '../sources/data-source.js'
+import { messageOf } from '../errors.js'
 import { copyModel } from '../fields/draft/copy-model.js'
 import type { Bean } from '../scan/classes.js'
+import { canFilter } from '../sources/capabilities.js'
+import { Contradiction, kindOf, type DataSourceError } from '../sources/data-source-error.js'
+import { sameData } from '../values.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** Tells the records of one source apart, and which of two copies is the later one. */
 export class Records<T extends object> {
   readonly key: string
   readonly #versionKey: string
+  #takesIds: boolean
 
   constructor(readonly source: DataSource<T>) {
     this.key = source.key ?? 'id'
     this.#versionKey = source.versionKey ?? 'version'
+    this.#takesIds = canFilter(source, this.key, 'in')
   }
 
   idOf(item: T): Id {
@@ -26,6 +34,10 @@ export class Records<T extends object> {
   subjectOf(event: DataSourceEvent<T>): string | undefined {
     if (event.type === 'missed') return undefined
     return event.type === 'removed' ? String(event.id) : this.keyOf(event.item)
+  }
+
+  isVersioned(item: T): boolean {
+    return (item as Bean)[this.#versionKey] != null
   }
 
   /** Without versions, whatever arrives last counts as newer. */
@@ -48,11 +60,44 @@ export class Records<T extends object> {
     return copy
   }
 
-  /** Those of the records that still exist, in one request. */
+  /** Those of the records that still exist. Only a `get` that finds none shows that one does not. */
   async fetch(ids: readonly unknown[], signal?: AbortSignal): Promise<readonly T[]> {
-    if (!ids.length) return []
+    const found = new Map((await this.#listed(ids, signal)).map((item) => [this.keyOf(item), item]))
+    const items = ids.map((id) => found.get(String(id)) ?? this.#find(id as Id, signal))
+    return (await Promise.all(items)).flatMap((item) => item ?? [])
+  }
+
+  /** Undefined if there is no such record. */
+  async #find(id: Id, signal?: AbortSignal): Promise<T | undefined> {
+    try {
+      return await this.source.get(id, { signal })
+    } catch (error) {
+      if (kindOf(error) !== 'notFound') throw error
+    }
+  }
+
+  /** Whether a conflict was about `newer`, a copy fetched after it, being another version than the one that was sent. */
+  hasMovedOn(sent: T, newer: T, conflict: unknown): boolean {
+    if (this.isVersioned(sent)) return this.isNewer(newer, sent)
+    // With no versions, a 409 is about something else, such as a name that is taken.
+    const { status } = conflict as DataSourceError
+    return status === 412 || (status === undefined && !sameData(sent, newer))
+  }
+
+  async #listed(ids: readonly unknown[], signal?: AbortSignal): Promise<readonly T[]> {
+    if (!this.#takesIds || !ids.length) return []
     const filters = [{ property: this.key, operator: 'in', value: ids }] as const
-    return (await this.source.list({ filters, offset: 0, limit: ids.length }, { signal })).items
+    try {
+      return (await this.source.list({ filters, offset: 0, limit: ids.length }, { signal })).items
+    } catch (error) {
+      if (!(error instanceof Contradiction) && kindOf(error) !== 'invalid') throw error
+      this.#takesIds = false
+      if (process.env.NODE_ENV !== 'production')
+        console.warn(
+          `[fieldwright] Records are fetched one by one, since a list of ids failed. ${messageOf(error)}`,
+        )
+      return []
+    }
   }
 }
 

@@ -4,10 +4,14 @@ import type { DataSourceEvent } from '../sources/data-source.js'
 import { checkArgument } from '../scan/check-argument.js'
 import type { Bean } from '../scan/classes.js'
 import type { FieldSelection, PropertyOptions } from '../scan/selection.js'
+import { canFilter, canSearch } from '../sources/capabilities.js'
+import { folded } from '../sources/run-query.js'
 import type { Relation } from './options.js'
 import { Records } from './records.js'
 
 declare const process: { env: { NODE_ENV?: string } }
+
+const SEARCHED_AT_ONCE = 100
 
 /** The records of another source that a screen refers to. All that are asked for in one tick are one request. */
 export class Related {
@@ -89,9 +93,26 @@ export class Related {
   }
 
   async #search({ query, offset, limit, signal }: SearchRequest<never>) {
-    const page = await this.relation.source.list({ search: query || undefined, offset, limit }, { signal })
+    const { source } = this.relation
+    if (query && !canSearch(source)) return this.#searchLabels(query, offset, offset + limit, signal)
+    const page = await source.list({ search: query || undefined, offset, limit }, { signal })
     for (const item of page.items) this.#keep(item)
     return { items: page.items, hasMore: offset + page.items.length < page.total }
+  }
+
+  /** For a source with no search: reads on until there are matches up to `end`. */
+  async #searchLabels(text: string, start: number, end: number, signal: AbortSignal) {
+    const { source, label } = this.relation
+    const narrows = typeof label === 'string' && canFilter(source, label, 'contains')
+    const filters = narrows ? [{ property: label, operator: 'contains', value: text } as const] : []
+    const found: object[] = []
+    for (let offset = 0, total = 1; offset < total && found.length <= end; offset += SEARCHED_AT_ONCE) {
+      const page = await source.list({ filters, offset, limit: SEARCHED_AT_ONCE }, { signal })
+      found.push(...page.items.filter((item) => folded(this.#label(item)).includes(folded(text))))
+      total = page.total
+    }
+    for (const item of found) this.#keep(item)
+    return { items: found.slice(start, end), hasMore: found.length > end }
   }
 
   #keep(item: object): void {

@@ -1,6 +1,7 @@
 import { shallowRef } from 'vue'
 import type { DataSourceEvent } from '../sources/data-source.js'
-import { describeFailure, kindOf } from './failure.js'
+import { kindOf } from '../sources/data-source-error.js'
+import { describeFailure } from './failure.js'
 import type { Schema } from './schema.js'
 
 /** The question whether to delete one record, until it is answered and the source has agreed. */
@@ -46,7 +47,7 @@ export class Removal<T extends object> {
       if (kindOf(error) !== 'conflict') throw error
       const item = await records.source.get(records.idOf(this.item))
       // A record that others refer to is refused in the same way.
-      if (!records.isOlder(this.item, item)) throw error
+      if (!records.hasMovedOn(this.item, item, error)) throw error
       this.item = item
       this.tell({ type: 'updated', item })
       throw new Error(schema.text('deleteOutdated'), { cause: error })

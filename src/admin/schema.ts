@@ -10,6 +10,7 @@ import { batch } from '../reactivity.js'
 import { checkArgument } from '../scan/check-argument.js'
 import type { Bean } from '../scan/classes.js'
 import type { FieldSelection } from '../scan/selection.js'
+import { canBatch, canFilter, canSearch, canSort } from '../sources/capabilities.js'
 import { columnsOf, type Column } from '../table/columns.js'
 import { tableTexts } from '../table/table-texts.js'
 import { addEnglishTexts, type Messages, type Params } from '../validation/messages.js'
@@ -60,13 +61,21 @@ export class Schema<T extends object> {
     this.rows = newRows()
 
     const made = (column?: Column) =>
-      column ? filtersFor(column, type, this.relations.get(column.name)) : []
-    this.filters =
+      column
+        ? filtersFor(
+            column,
+            type,
+            this.relations.get(column.name),
+            !canFilter(source, column.name, 'contains'),
+          )
+        : []
+    const wanted =
       filters?.flatMap((name) => {
         const own = made(this.columns.find((column) => column.name === name))
         if (own.length) return own
         throw new BindError(`${type.name}.${name} cannot have a filter. Name a text, number, date or choice.`)
       }) ?? this.columns.filter(({ hidden }) => !hidden).flatMap(made)
+    this.filters = wanted.filter(({ column, operator }) => canFilter(source, column.name, operator))
   }
 
   get context(): FormContext {
@@ -86,6 +95,14 @@ export class Schema<T extends object> {
     const { pageSize = 20 } = this.options
     checkArgument(Number.isInteger(pageSize) && pageSize > 0, 'AutoCrud', 'a pageSize from 1', pageSize)
     return pageSize
+  }
+
+  get searchable(): boolean {
+    return canSearch(this.options.source)
+  }
+
+  get editsInBulk(): boolean {
+    return canBatch(this.options.source) && this.options.bulk !== false
   }
 
   get creatable(): boolean {
@@ -124,6 +141,7 @@ export class Schema<T extends object> {
       if (related || !(sample instanceof Field) || sample.computed || sample.kind.picks === 'many')
         defaults.sortable = false
       all[name] = { ...defaults, ...sample.info?.column, ...all[name] }
+      if (!canSort(this.options.source, name)) all[name].sortable = false
     }
     return all
   }

@@ -50,7 +50,8 @@ export class StateFormat<T extends object> {
   }
 
   #fits(key: string, text: string): boolean {
-    const { columns, filters, creatable } = this.schema
+    const { columns, filters, creatable, searchable } = this.schema
+    if (key === 'search') return searchable
     if (key === 'page') return /^[1-9]\d{0,5}$/.test(text) && text !== '1'
     if (key === 'sort')
       return columns.some(({ name, sortable }) => sortable && name === text.replace(/^-/, ''))

@@ -4,13 +4,14 @@ import { decimalDigits } from '../convert/decimal-digits.js'
 import { editsDate, reviveDate } from '../fields/draft/json-dates.js'
 import { classOf, readQuietly, type Bean } from '../scan/classes.js'
 import { transformerType } from '../scan/property-type.js'
+import { subtypesOf } from '../scan/subtypes.js'
 import { isPlain } from '../values.js'
 import { ExactNumber } from './json-text.js'
 import { factsOf } from './model-facts.js'
 import { perProperty } from './per-property.js'
 import { toPlain, WireObject, type Wire } from './wire.js'
 
-type Instantiate = (type: Class, json: unknown) => object
+type Instantiate = (type: Class, json: unknown, wire?: Wire) => object
 
 const BUILT_IN = new Set<unknown>([Object, Array, Set, Map, String, Number, Boolean, BigInt, Date, Blob])
 
@@ -21,6 +22,16 @@ const isModelClass = (type: Class | undefined): type is Class =>
 export const classAt = perProperty((owner, name): Class | undefined =>
   [factsOf(owner).shapes.get(name)?.type ?? transformerType(owner, name)].find(isModelClass),
 )
+
+const subtypesAt = perProperty((owner, name) => {
+  const base = classAt(owner, name)
+  return base ? subtypesOf(owner, name, base) : []
+})
+
+/** The class for one of those objects, by its discriminator if it has one. */
+export const classFor = (owner: Class, name: string, json: Bean): Class | undefined =>
+  subtypesAt(owner, name).find((subtype) => json[subtype.property] === subtype.name)?.type ??
+  classAt(owner, name)
 
 /** A value that class-transformer has read, in the type that our decorators or the property's default give it. */
 export function asDeclared(
@@ -44,7 +55,7 @@ export function asDeclared(
   function one(item: unknown, source?: Wire): unknown {
     const type = shape?.type
     if (isPlain(item) && (isModelClass(type) || subclasses.length))
-      return instantiate(likeliest(subclasses, item) ?? type ?? Object, item)
+      return instantiate(likeliest(subclasses, item) ?? type ?? Object, item, source)
     if (typeof item !== 'string' && typeof item !== 'number') return item
     const text = source instanceof ExactNumber && source.value === item ? source.text : String(item)
     if (editsDate(widget, options) || (declared === Date && !widget)) return reviveDate(item)
@@ -66,7 +77,10 @@ export function asDeclared(
   const member = classAt(owner, name)
   const entries = Object.entries((isPlain(value) ? value : toPlain(wire)) as Bean)
   return new Map(
-    entries.map(([key, item]) => [key, member && isPlain(item) ? instantiate(member, item) : item]),
+    entries.map(([key, item]) => [
+      key,
+      member && isPlain(item) ? instantiate(member, item, wire.get(key)) : item,
+    ]),
   )
 }
 

@@ -2,14 +2,19 @@ import { plainToInstance, type ClassTransformOptions } from 'class-transformer'
 import { toRaw } from 'vue'
 import type { Class } from '../../decorators/options.js'
 import { origins } from '../fields/draft/origins.js'
-import { defineOwn } from '../fields/draft/snapshot.js'
+import { defineOwn, detach } from '../fields/draft/snapshot.js'
 import { classOf, readQuietly, type Bean } from '../scan/classes.js'
 import { copyContainer, isObject, isPlain } from '../values.js'
-import { asDeclared, classAt } from './declared-types.js'
+import { asDeclared, classFor } from './declared-types.js'
 import { factsOf } from './model-facts.js'
 import { exposedName } from './transformer.js'
 import { toPlain, WireObject, type Origin, type Wire } from './wire.js'
 import { Writer } from './write.js'
+
+type TypeOf = (json: Bean) => Class | undefined
+
+/** A copy, in which numbers are as plain as in the rest of an instance. */
+const dataOf = (wire: Wire) => detach(toPlain(wire), new Map())
 
 /** Makes instances of parsed JSON, and notes for each the JSON that it came from. */
 export class Reader {
@@ -30,29 +35,30 @@ export class Reader {
   }
 
   #instantiate(type: Class, json: unknown, wire?: Wire): object {
-    const input = this.#inputFor(json, type, wire, new Set())
+    const input = this.#inputFor(json, () => type, wire, new Set())
     return plainToInstance(type as new () => object, input, { exposeUnsetFields: false, ...this.options })
   }
 
   /** A copy without the keys on which class-transformer throws: `constructor`, and those of inherited getters. */
-  #inputFor(given: unknown, type: Class | undefined, wire: Wire | undefined, above: Set<unknown>): unknown {
+  #inputFor(given: unknown, typeOf: TypeOf, wire: Wire | undefined, above: Set<unknown>): unknown {
     const json = toRaw(given)
     if (above.has(json)) return undefined
     if (!Array.isArray(json) && !isPlain(json)) return copyContainer(json)
-    const copyOf = (value: unknown, type: Class | undefined, wire?: Wire) => {
-      const copy = this.#inputFor(value, type, wire, above.add(json))
+    const copyOf = (value: unknown, typeOf: TypeOf, wire?: Wire) => {
+      const copy = this.#inputFor(value, typeOf, wire, above.add(json))
       above.delete(json)
       return copy
     }
     if (Array.isArray(json))
-      return json.map((item, i) => copyOf(item, type, Array.isArray(wire) ? wire[i] : undefined))
+      return json.map((item, i) => copyOf(item, typeOf, Array.isArray(wire) ? wire[i] : undefined))
+    const type = typeOf(json)
     const facts = type && factsOf(type)
     const object = wire instanceof WireObject ? wire : undefined
     const copy: Bean = {}
     for (const [key, value] of Object.entries(json)) {
       const name = facts?.renamed.get(key) ?? key
       if (key === 'constructor' || facts?.isComputed(name)) continue
-      const inner = type && isObject(value) ? classAt(type, name) : undefined
+      const inner = (held: Bean) => type && classFor(type, name, held)
       defineOwn(copy, key, copyOf(value, inner, object?.get(key)))
     }
     if (object) this.#inputs.set(object, [copy, Object.keys(copy)])
@@ -67,10 +73,12 @@ export class Reader {
     } else if (wire instanceof WireObject && isObject(value) && !Array.isArray(value)) {
       if (classOf(value) && !(value instanceof Map)) return this.#linkInstance(value, wire)
       for (const [key, inner] of wire) {
-        if (value instanceof Map) this.#link(value.get(key), inner)
-        else if (Object.hasOwn(value, key)) this.#link(value[key], inner)
-        // class-transformer drops keys such as `toString` from plain data.
-        else if (key in Object.prototype && Object.isExtensible(value)) defineOwn(value, key, toPlain(inner))
+        const isMap = value instanceof Map
+        if (isMap ? value.has(key) : Object.hasOwn(value, key))
+          this.#link(isMap ? value.get(key) : value[key], inner)
+        // class-transformer drops the keys that its result inherits, such as `toString`.
+        else if (isMap && key in Map.prototype) value.set(key, dataOf(inner))
+        else if (key in Object.prototype && Object.isExtensible(value)) defineOwn(value, key, dataOf(inner))
       }
     }
   }
@@ -87,7 +95,7 @@ export class Reader {
       const wire = json.get(json.has(key) ? key : name)
       if (wire == null || facts.isComputed(name)) continue
       const read = readQuietly(instance, name)
-      const value = asDeclared(type, name, read, wire, (inner, plain) => this.#instantiate(inner, plain))
+      const value = asDeclared(type, name, read, wire, (...given) => this.#instantiate(...given))
       if (value !== read) Reflect.set(instance, name, value)
       if (value instanceof Date && typeof wire === 'string') this.onDate?.(type, name, wire)
       this.#link(value, wire)

@@ -57,6 +57,12 @@ export interface Origin {
 export const originOf = (instance: object | undefined): Origin | undefined =>
   instance && (origins.get(toRaw(instance)) as Origin | undefined)
 
+/** False if `a` was read from other JSON than `b`, or from another version. */
+export function sameOrigin(a: object, b: object): boolean {
+  const [x, y] = [originOf(a), originOf(b)]
+  return !x || (x.tag === y?.tag && sameWire(x.json, y?.json))
+}
+
 export function sameWire(a: Wire | undefined, b: Wire | undefined): boolean {
   if (a === b) return true
   if (a instanceof ExactNumber) return b instanceof ExactNumber && a.text === b.text

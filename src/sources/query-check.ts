@@ -29,7 +29,7 @@ export class QueryCheck<T extends object> {
   async check(query: Query, page: Page<T>, relist: Relist<T>): Promise<void> {
     const { filters = [], search, sort } = query
     const idsOf = ({ items, total }: Page<T>) =>
-      [total, ...items.map((item) => this.records.identify(item).id)].join()
+      [total, ...items.map((item) => readQuietly(item, this.records.key))].join()
     const prove = async (what: string, changed: Partial<Query>) => {
       if (this.#proven.has(what)) return
       if (idsOf(await relist(changed)) === idsOf(page)) throw ignores(what)

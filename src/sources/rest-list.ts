@@ -23,7 +23,8 @@ const bigintAsText = (_: string, value: unknown) => (typeof value === 'bigint' ?
 
 /** Answers a query: by the server as far as it can, and for the rest in the browser. */
 export class RestList<T extends object> {
-  readonly #paging = new Paging<T>((item) => String(this.records.identify(item).id))
+  readonly #idOf = (item: T) => String((item as Bean)[this.records.key])
+  readonly #paging = new Paging(this.#idOf)
   readonly #check: QueryCheck<T>
   #pages: boolean
 
@@ -45,12 +46,15 @@ export class RestList<T extends object> {
     if (query.filters?.some(({ operator, value }) => operator === 'in' && !(value as unknown[]).length))
       return { items: [], total: 0 }
     const [remote, local] = this.#split(query)
-    const isAllRemote = !local.search && !local.sort && !local.filters?.length
-    const wanted = isAllRemote ? remote : { ...remote, offset: 0, limit: Infinity }
-    const page = await this.#fetch(wanted, how)
-    await this.#check.check(wanted, page, (changed) => this.#fetch({ ...wanted, ...changed }, how))
-    if (isAllRemote) return page
-    const all = runQuery(this.records.type, page.items as Bean[], local, this.records.key) as T[]
+    const parts = this.#inParts(remote)
+    if (parts.length === 1 && !local.search && !local.sort && !local.filters?.length)
+      return this.#checked(remote, how)
+    const pages = await Promise.all(
+      parts.map((part) => this.#checked({ ...part, offset: 0, limit: Infinity }, how)),
+    )
+    const found = new Map(pages.flatMap(({ items }) => items).map((item) => [this.#idOf(item), item as Bean]))
+    const rest = parts.length > 1 ? { ...local, sort: query.sort } : local
+    const all = runQuery(this.records.type, found.values(), rest, this.records.key) as T[]
     return { items: all.slice(query.offset, query.offset + query.limit), total: all.length }
   }
 
@@ -86,6 +90,26 @@ export class RestList<T extends object> {
       filters: filters?.filter((filter) => isLocal(filter) === here),
     })
     return [part(false), part(true)]
+  }
+
+  /** Queries that together match the same, none with more values in a filter than the server reads. */
+  #inParts(query: Query): Query[] {
+    const most = Math.max(1, this.settings.mostValues ?? Infinity)
+    const { filters = [] } = query
+    const at = filters.findIndex(
+      ({ operator, value }) => operator === 'in' && (value as unknown[]).length > most,
+    )
+    if (at < 0) return [query]
+    const values = filters[at]!.value as unknown[]
+    return [values.slice(0, most), values.slice(most)].flatMap((value) =>
+      this.#inParts({ ...query, filters: filters.with(at, { ...filters[at]!, value }) }),
+    )
+  }
+
+  async #checked(query: Query, how?: CallOptions): Promise<Page<T>> {
+    const page = await this.#fetch(query, how)
+    await this.#check.check(query, page, (changed) => this.#fetch({ ...query, ...changed }, how))
+    return page
   }
 
   async #fetch(query: Query, how?: CallOptions): Promise<Page<T>> {

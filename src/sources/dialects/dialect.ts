@@ -33,6 +33,8 @@ export interface Dialect {
   readonly patch?: PatchStyle
   /** False sends no `Idempotency-Key`, which a server on another origin may refuse. */
   readonly idempotencyKey?: boolean
+  /** The most values that an `in` filter may have. A longer one takes several requests. */
+  readonly mostValues?: number
   /** True for a part that the server cannot do. The source fetches all that match the rest, and does it itself. */
   inBrowser?(part: QueryPart): boolean
   /**

@@ -4,10 +4,7 @@ import { isObject, isPlain } from '../../values.js'
 import type { Filter } from '../data-source.js'
 import { pathOfPointer } from '../read-failure.js'
 import type { Dialect } from './dialect.js'
-import { paged, parametersOf } from './parameters.js'
-
-/** Its query parser makes an object of a longer array. */
-const LONGEST_ARRAY = 20
+import { LONGEST_QS_ARRAY, paged, parametersOf } from './parameters.js'
 
 const entryFor = ({ property, operator, value }: Filter): [string, unknown] => [
   operator === 'eq' ? property : `${property}[$${operator}]${operator === 'in' ? '[]' : ''}`,
@@ -26,12 +23,10 @@ function fromAjv({ instancePath = '', params, message }: Bean) {
 export const feathers: Dialect = {
   patch: 'replace',
   idempotencyKey: false,
+  mostValues: LONGEST_QS_ARRAY,
   // Each database adapter has its own operators for text, and a URL cannot say null.
   inBrowser: ({ operator, value }) =>
-    operator === 'search' ||
-    operator === 'contains' ||
-    [value].flat().includes(null) ||
-    [value].flat().length > LONGEST_ARRAY,
+    operator === 'search' || operator === 'contains' || [value].flat().includes(null),
   mapQuery(query, key) {
     const { sort, filters = [], offset, limit } = query
     return parametersOf([

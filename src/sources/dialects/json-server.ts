@@ -1,6 +1,6 @@
 import type { Filter } from '../data-source.js'
 import type { Dialect } from './dialect.js'
-import { paged, parametersOf } from './parameters.js'
+import { LONGEST_QS_ARRAY, paged, parametersOf } from './parameters.js'
 import { plain } from './plain.js'
 
 function entryFor({ property, operator, value }: Filter): [string, unknown] {
@@ -14,6 +14,7 @@ function entryFor({ property, operator, value }: Filter): [string, unknown] {
 export const jsonServer: Dialect = {
   patch: 'replace',
   idempotencyKey: false,
+  mostValues: LONGEST_QS_ARRAY,
   // It compares decimals and dates as text, and no filter matches null.
   inBrowser: ({ kind, value }) => !!kind || [value].flat().includes(null),
   mapQuery(query, key) {

@@ -1,5 +1,8 @@
 import type { Query } from '../data-source.js'
 
+/** The `qs` package, with which Express and Feathers read a URL, makes an object of a longer array. */
+export const LONGEST_QS_ARRAY = 20
+
 /** A URL's parameters. An array repeats its name, and undefined is left out. */
 export function parametersOf(entries: Iterable<readonly [string, unknown]>): URLSearchParams {
   const parameters = new URLSearchParams()
