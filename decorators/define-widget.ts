@@ -1,6 +1,6 @@
 import { bareOrCalled, recorder } from './declarations.js'
 import type { AnyPropertyDecorator, Edits, WidgetDecorator } from './decorator-types.js'
-import type { FieldOptions, Implementation } from './options.js'
+import type { FieldOptions, Implementation, UploadOptions } from './options.js'
 
 // Registered, so that a widget from another copy of this package can be a base.
 const PRESET = Symbol.for('fieldwright.widget')
@@ -21,6 +21,7 @@ export type WidgetDefinition<V, Options> = Partial<FieldOptions & Options> & {
     | { base: Edits<V> }
     // It changes what the base edits, as from a date to its ISO text.
     | { base: object; as: 'string' | 'bigint' | 'set' }
+    | ({ base: object; multiple?: boolean } & UploadOptions)
     | { base?: undefined; implementation: Implementation }
   )
 

@@ -84,6 +84,23 @@ export interface FileOptions extends FieldOptions {
   maxSize?: number
 }
 
+/** What `upload` gets with each file. */
+export interface UploadContext {
+  /** Aborted when the file is no longer wanted. */
+  readonly signal: AbortSignal
+  /** Takes a fraction from 0 to 1, or a `ProgressEvent`. Until it is called, the bar is indeterminate. */
+  readonly onProgress: (progress: number | { readonly loaded: number; readonly total?: number }) => void
+}
+
+/** Sends a file, and gives the text to store for it, such as its address. What it throws is shown on the field. */
+export type UploadFunction = (file: File, context: UploadContext) => string | PromiseLike<string>
+
+/** Options of `FileField` on a property that holds text. */
+export interface UploadOptions extends FileOptions {
+  /** Sends each file as soon as it is chosen. A commit waits for the value that it gives. */
+  upload: UploadFunction
+}
+
 // Any name. Unlike `string`, it leaves out the index by which a numeric enum maps its numbers back to names.
 type MemberName = Capitalize<string> | Uncapitalize<string>
 
@@ -143,7 +160,7 @@ export interface WidgetOptions
     SliderOptions,
     DateOptions,
     InputOptions,
-    FileOptions,
+    Partial<UploadOptions>,
     SearchOptions,
     Partial<ItemValueOptions<unknown, unknown>> {
   /** The property holds several files or choices. */

@@ -9,6 +9,7 @@ import type {
   NumberOptions,
   SliderOptions,
   TextAreaOptions,
+  UploadOptions,
 } from './options.js'
 
 type TextDecorator = WidgetDecorator<string, FieldOptions>
@@ -24,8 +25,11 @@ type IntegerDecorator = OnInteger &
 type DateDecorator = ((options: DateOptions & { as: 'string' }) => DecoratorOf<string>) &
   WidgetDecorator<Date, DateOptions>
 
-type FileDecorator = ((options: FileOptions & { multiple: true }) => DecoratorOf<readonly Blob[]>) &
-  WidgetDecorator<Blob, FileOptions & { multiple?: false }>
+// `multiple` is never inferred: an array that starts as null does not show its type at run time.
+type FileDecorator = ((options: UploadOptions & { multiple: true }) => DecoratorOf<readonly string[]>) &
+  (<Converted = string>(options: UploadOptions & { multiple?: false }) => DecoratorOf<NoInfer<Converted>>) &
+  ((options: FileOptions & { multiple: true; upload?: undefined }) => DecoratorOf<readonly Blob[]>) &
+  WidgetDecorator<Blob, FileOptions & { multiple?: false; upload?: undefined }>
 
 type CustomDecorator = DecoratorOf<object> &
   (<T, K extends string>(

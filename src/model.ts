@@ -9,7 +9,7 @@ export { AbstractFieldBuilder } from './scan/abstract-field-builder.js'
 export { FieldBuilder } from './scan/field-builder.js'
 export { FieldBuilderContext } from './scan/field-builder-context.js'
 
-export type { SearchReply, SearchRequest } from '../decorators/options.js'
+export type { SearchReply, SearchRequest, UploadContext } from '../decorators/options.js'
 export type { Converter, ValidationStatus } from '../decorators/binding.js'
 export type { ChoiceOptions, DateOptions, FieldOptions, NumberOptions } from '../decorators/options.js'
 export type { ColumnOptions } from '../decorators/column.js'

@@ -1,5 +1,6 @@
 import { createElementVNode, h, type VNode, type VNodeChild } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
+import type { Field } from '../../src/fields/field.js'
 import { addHints } from './hint-attrs.js'
 
 export type Attrs = Record<string, unknown>
@@ -47,7 +48,9 @@ export function notes(field: AbstractField, id: string, quiet?: boolean): VNode[
   const { helperText } = field.options
   const error = quiet ? undefined : field.shownErrors[0]
   const warning = error ? undefined : field.shownWarnings[0]
-  const checking = !error && !warning && field.revealed && !field.inner && field.pending
+  // A field whose value is still on its way, as in an upload, shows that itself.
+  const checking =
+    !error && !warning && field.revealed && !field.inner && field.pending && !(field as Field).unparsed
   const kind = error ? ' fw-message--error' : warning ? ' fw-message--warning' : ''
   const text = error ?? warning ?? (checking ? field.context.text('checking') : undefined)
   const message = h(

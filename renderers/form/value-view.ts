@@ -3,6 +3,8 @@ import { AbstractField } from '../../src/fields/abstract-field.js'
 import type { LayoutItem } from '../../src/fields/nested/binder-custom-field.js'
 import { CompositeField } from '../../src/fields/nested/composite-field.js'
 import { ListField } from '../../src/fields/list/list-field.js'
+import type { Field } from '../../src/fields/field.js'
+import { onDemand } from '../widgets/on-demand.js'
 import { arrange, Block } from './arrange.js'
 import { place, plainItem } from './placement.js'
 import { drawBlock } from './section-view.js'
@@ -21,9 +23,15 @@ function innerValue(field: CompositeField<unknown>, id: string): VNodeChild {
   return h('ul', { class: 'fw-value__list' }, members.map(item))
 }
 
+const fileValue = onDemand(
+  () => import('../files/file-view.js'),
+  (field) => h('bdi', field.displayText),
+)
+
 function textValue(field: AbstractField): VNodeChild {
   const { displayText, options } = field
   if (!displayText.trim()) return ''
+  if (field.widget === 'FileField') return fileValue(field as Field, {})
   // Isolated, or a number would be reordered in text of the other direction.
   return h('bdi', [options.prefix, displayText, options.suffix].filter(Boolean).join(' '))
 }

@@ -1,10 +1,12 @@
 import { h, type FunctionalComponent, type VNode, type VNodeChild } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
+import type { Field } from '../../src/fields/field.js'
 import type { Row } from '../../src/fields/list/row.js'
 import { cellText, cellValue, peekCell } from '../../src/table/cells.js'
 import type { Column } from '../../src/table/columns.js'
 import { needsDialog } from '../../src/table/editors.js'
 import { messageIn } from '../../src/table/problems.js'
+import { fileCell } from '../files/file-cell.js'
 import { focusHooks } from '../form/focus.js'
 import type { Attrs } from '../form/frame.js'
 import type { TableContext } from './context.js'
@@ -85,6 +87,9 @@ function shownValue({ context, row }: RowState, column: Column): VNodeChild {
       return h('span', { class: kind }, [ticked ? icon('tick') : null, unseen(text)])
     }
   }
+  const files =
+    column.sample.widget === 'FileField' && fileCell(column.sample as Field, cellValue(row, column), text)
+  if (files) return files
   const { prefix, suffix } = column.sample.options
   // Isolated, or a number would be reordered in text of the other direction.
   return span(h('bdi', [prefix, text, suffix].filter(Boolean).join(' ')))

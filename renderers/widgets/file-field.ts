@@ -1,9 +1,10 @@
 import { defineComponent, h, shallowRef, watch } from 'vue'
 import { fileSize } from '../../src/convert/file-limits.js'
-import { fileName } from '../../src/convert/file-names.js'
-import type { Problem } from '../../src/convert/text-converter.js'
+import { filesOf, type FieldFile } from '../../src/fields/files/field-files.js'
+import { addFiles } from '../files/add-files.js'
+import { FileList, listedFiles, listedId } from '../files/file-list.js'
 import { leave } from '../form/focus.js'
-import { addFiles, filesOf, holdFiles } from './add-files.js'
+import { offer } from './draw.js'
 import { iconButton } from './icon-button.js'
 import { controlProps } from './on-demand.js'
 
@@ -14,11 +15,12 @@ export default defineComponent({
   setup(props) {
     const { field } = props
     const input = shallowRef<HTMLInputElement>()
-    const refused = shallowRef<Problem[]>([])
-    const files = () => filesOf(field)
+    const refused = shallowRef<string[]>([])
+    // An upload that finishes must not take away the word on a file that was picked with it.
     watch(
-      () => (field.inputValue, field.revision),
+      () => (field.inputValue, (field.options.upload && field.modified) || field.revision),
       () => (refused.value = []),
+      { flush: 'sync' },
     )
 
     function onChange() {
@@ -28,20 +30,16 @@ export default defineComponent({
       refused.value = addFiles(field, picked)
     }
 
-    function row(file: File, index: number) {
+    function row({ name, size, remove }: FieldFile, index: number) {
       const { context } = field
-      const name = fileName(file)
       function onClick() {
         input.value!.focus()
         refused.value = []
-        holdFiles(
-          field,
-          files().filter((_, i) => i !== index),
-        )
+        offer(field, remove)
       }
       return h('div', { id: `${props.attrs.id}-file-${index}`, class: 'fw-files__row' }, [
         h('bdi', { class: 'fw-files__name' }, name),
-        file.size !== undefined && h('bdi', { class: 'fw-files__size' }, fileSize(file.size, context.locale)),
+        size !== undefined && h('bdi', { class: 'fw-files__size' }, fileSize(size, context.locale)),
         !props.attrs.disabled &&
           !props.attrs.readonly &&
           iconButton('cross', context.text('removeChoice', { name }), { onClick }),
@@ -54,13 +52,18 @@ export default defineComponent({
         context,
         options: { multiple, accept },
       } = field
-      const rows = files().map(row)
+      const { items } = filesOf(field)
+      const rows = items.filter(({ status }) => status === 'chosen').map(row)
+      const listed = listedFiles(field).map((_, i) => listedId(attrs.id, i))
+      const choose = multiple ? 'chooseFiles' : listed.length ? 'replaceFile' : 'chooseFile'
       const prompt = readonly
-        ? !rows.length && context.text('notSet')
-        : (placeholder as string) || context.text(multiple ? 'chooseFiles' : 'chooseFile')
+        ? !items.length && context.text('notSet')
+        : (placeholder as string) || context.text(choose)
+      // With nothing to pick and nothing to show in it, the box would only stand empty over the links.
+      const hidden = !!readonly && listed.length > 0
       const refuse = (event: Event) => readonly && event.preventDefault()
       return h('div', { class: 'fw-files', onFocusout: (event: FocusEvent) => leave(field, event) }, [
-        h('div', { class: ['fw-files__box', (readonly || attrs.disabled) && 'fw-locked'] }, [
+        h('div', { class: ['fw-files__box', (readonly || attrs.disabled) && 'fw-locked'], hidden }, [
           h('input', {
             ...attrs,
             ref: input,
@@ -68,12 +71,13 @@ export default defineComponent({
             multiple,
             accept,
             title: '',
-            required: !!required && !rows.length,
+            required: !!required && !items.length,
             'aria-invalid': attrs['aria-invalid'] ?? 'false',
             'aria-disabled': readonly,
             'aria-describedby':
-              [...rows.map((it) => it.props!.id), attrs['aria-describedby'] ?? []].join(' ').trim() ||
-              undefined,
+              [...listed, ...rows.map((it) => it.props!.id), attrs['aria-describedby'] ?? []]
+                .join(' ')
+                .trim() || undefined,
             onChange,
             onClick: refuse,
             onDrop: refuse,
@@ -82,9 +86,10 @@ export default defineComponent({
             ? rows
             : h('span', { class: 'fw-files__prompt', 'aria-hidden': 'true' }, [prompt]),
         ]),
+        h(FileList, { field, inputId: attrs.id as string }),
         multiple && rows,
-        refused.value.map(({ key, params }) =>
-          h('div', { class: 'fw-message fw-message--error', role: 'alert' }, context.text(key, params)),
+        refused.value.map((message) =>
+          h('div', { class: 'fw-message fw-message--error', role: 'alert' }, message),
         ),
       ])
     }

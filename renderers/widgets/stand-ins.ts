@@ -32,7 +32,11 @@ export const idleList: Control = (field, attrs) =>
 const idleFiles: Control = (field, attrs) =>
   h('div', { class: 'fw-files' }, [
     h('div', { class: 'fw-files__box' }, idleInput(attrs, field.text)),
-    field.options.multiple && [field.inputValue ?? []].flat().map(() => h('div', { class: 'fw-files__row' })),
+    [field.inputValue || []]
+      .flat()
+      .map((file) =>
+        h('div', { class: typeof file === 'string' ? 'fw-file' : field.options.multiple && 'fw-files__row' }),
+      ),
   ])
 
 const liveCombo = onDemand(() => import('./combo-box.js'), idleCombo)

@@ -1,12 +1,22 @@
-import { computed, getCurrentInstance, inject, reactive, toValue, type MaybeRefOrGetter } from 'vue'
+import {
+  computed,
+  getCurrentInstance,
+  h,
+  inject,
+  reactive,
+  toValue,
+  type FunctionalComponent,
+  type MaybeRefOrGetter,
+} from 'vue'
 import { BindError } from '../../src/errors.js'
 import type { Field } from '../../src/fields/field.js'
 import { ListField } from '../../src/fields/list/list-field.js'
+import { addFiles } from '../files/add-files.js'
+import { FileList } from '../files/file-list.js'
 import { leave } from '../form/focus.js'
 import { inputAttrs, isMarkedRequired } from '../form/frame.js'
 import { boxIsLabel } from '../form/nullify-box.js'
 import { useUniqueId } from '../form/unique-id.js'
-import { addFiles } from './add-files.js'
 import { BOX_ATTRS } from './box-attrs.js'
 import { mayClear, offer } from './draw.js'
 import { useKitInput } from './kit-input.js'
@@ -38,8 +48,10 @@ export interface FieldControl {
   value: unknown
   /** Runs another edit, such as `field.choices.select`. As with the setters, one that the field refuses is dropped. */
   edit(change: () => void): void
-  /** Takes picked files, within `accept` and `maxSize`. Returns a message for each one that it refuses. */
+  /** Takes or uploads picked files, within `accept` and `maxSize`. Returns a message for each one that it refuses. */
   addFiles(files: readonly File[]): string[]
+  /** For a `FileField`: a component that shows its stored files and its uploads, with their buttons. */
+  readonly fileList: FunctionalComponent
   /** Call it when focus leaves the widget. Another window or a closing dialog does not count. */
   blur(event?: FocusEvent): void
   /** One of the library's own texts, such as `noChoices`, in the form's language. */
@@ -97,8 +109,8 @@ export function useField(source: MaybeRefOrGetter<Field>): FieldControl {
       set: (value) => edit(() => (field().inputValue = value)),
     }),
     edit,
-    addFiles: (files: readonly File[]) =>
-      addFiles(field(), files).map(({ key, params }) => phrase(key, params)),
+    addFiles: (files: readonly File[]) => addFiles(field(), files),
+    fileList: () => h(FileList, { field: field(), inputId: attrs.value.id }),
     blur: (event?: FocusEvent) => leave(field(), event),
     phrase,
   })

@@ -13,3 +13,9 @@ export const fileConverter: TextConverter<unknown> = {
   parse: (text, _, loaded) =>
     loaded && text.trim() === format(loaded) ? { value: loaded } : problem('notAFile'),
 }
+
+/** Stored values, one on each line, since an address may hold a comma. */
+export const linesConverter: TextConverter<unknown> = {
+  format: (value) => [value].flat().join('\n'),
+  parse: (text) => ({ value: text.trim().split(/\s*\n\s*/) }),
+}

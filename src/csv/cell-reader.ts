@@ -66,7 +66,7 @@ export function cellReader(field: Field, habits: Habits): (cell: string | null) 
   }
 
   function read(cell: string | null): Reading {
-    if (cell === '' && !binding && (kind.textual || kind.picks === 'many'))
+    if (cell === '' && !binding && (kind.textual || kind.picks === 'many' || options.upload))
       return { value: kind.blank!(field) }
     if (!cell || (converter && !cell.trim())) return { value: blank }
     // ="007" is how a file keeps Excel from dropping the zeros.

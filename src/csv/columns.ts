@@ -20,8 +20,9 @@ export const holdsNumber = ({ widget }: Field): boolean =>
 export const holdsDate = ({ widget }: Field): boolean => /^Date(Time)?Picker$/.test(widget)
 
 /** A widget with no converter takes text as it is, which suits only a property that holds text. */
-const readsText = ({ widget, kind, loaded }: Field) =>
-  widget !== 'FileField' && (kind.textual || kind.converter || typeof (loaded ?? '') === 'string')
+const readsText = ({ widget, kind, loaded, options }: Field) =>
+  (widget !== 'FileField' || options.upload) &&
+  (kind.textual || kind.converter || typeof (loaded ?? '') === 'string')
 
 function below(whole: AbstractField, parents: readonly BinderCustomField[]): CsvColumn[] {
   return [...(whole.buildInner()?.members() ?? [])].flatMap((field) => {

@@ -41,6 +41,7 @@ function cellText(field: Field, value: unknown): string {
     if (digits) return percent ? `${digits}%` : digits
   }
   const write = field.kind.picks ? choiceText : holdsDate(field) ? dateText : undefined
+  if (field.options.upload) return quote(guardFormula(field.format(input)))
   return quote(guardFormula(write ? write(field, input) : String(input)))
 }
 

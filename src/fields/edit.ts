@@ -3,8 +3,11 @@ import type { Step } from '../binder/history.js'
 import { batch } from '../reactivity.js'
 import type { AbstractField } from './abstract-field.js'
 
-/** `'typing'` joins the step before it. `'revert'` is a field's own discard, which like a load clears no other field. */
-export type EditKind = 'typing' | 'revert'
+/**
+ * `'typing'` joins the step before it. `'revert'` is a field's own discard, which like a load clears no other field.
+ * `'outcome'` is the late result of an earlier edit, such as an upload's value, and no step of its own.
+ */
+export type EditKind = 'typing' | 'revert' | 'outcome'
 
 /**
  * Every change to a draft passes through here. With all that follows from it, it makes one step to undo and one
@@ -27,7 +30,7 @@ export function edit(field: AbstractField, change: () => void, kind?: EditKind):
     } finally {
       context.step = undefined
     }
-    field.history.record(step, kind === 'typing' ? field : undefined)
+    if (kind !== 'outcome') field.history.record(step, kind === 'typing' ? field : undefined)
     writeThrough(field)
   })
 }

@@ -4,6 +4,7 @@ import { FieldBuilderContext } from '../scan/field-builder-context.js'
 import { isBlank } from '../values.js'
 import { Choices } from './choices/choices.js'
 import type { EditKind } from './edit.js'
+import type { FieldFiles } from './files/field-files.js'
 import { toInput, toModel, type Entry } from './value/entry.js'
 import type { FieldSettings } from './layers/field-node.js'
 import { formatInput, parseText } from './value/field-text.js'
@@ -82,6 +83,17 @@ export class Field<V = unknown> extends ValueField<V> {
     return (this.#choices ??= new Choices(this))
   }
 
+  /**
+   * The files of a `FileField`, with their uploads. It is async because their code loads on demand.
+   *
+   * @example
+   * const files = await binder.getField('picture').getFiles()
+   * files.add([file])
+   */
+  async getFiles(): Promise<FieldFiles> {
+    return (await import('./files/field-files.js')).filesOf(this)
+  }
+
   override blur(): void {
     // The text may now take its proper form, as "1234,5" becomes "1.234,50 €".
     if (this.entry && !this.entry.problem && (!this.kind.textual || this.writeThrough || this.binding)) {
@@ -107,7 +119,7 @@ export class Field<V = unknown> extends ValueField<V> {
 
   /** @internal */
   get kind(): WidgetKind {
-    return kindOf(this.widget)
+    return kindOf(this)
   }
 
   /** @internal */

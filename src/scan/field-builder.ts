@@ -68,7 +68,7 @@ export class FieldBuilder<T extends object = object> extends AbstractFieldBuilde
   static readonly Slider = widgets.Slider
   /** A web address, a phone number or a colour, by `inputType`. */
   static readonly Input = widgets.Input
-  /** A `File`, or an array of them with `{ multiple: true }`. */
+  /** A `File`, or with `{ upload }` a string such as its address. `{ multiple: true }` is for an array of either. */
   static readonly FileField = widgets.FileField
   /** A nested object, edited through the fields of its own class. */
   static readonly CustomField = widgets.CustomField

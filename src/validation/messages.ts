@@ -3,6 +3,7 @@ import type { conflictTexts } from '../binder/conflict-texts.js'
 import type { csvButtonTexts } from '../csv/button-texts.js'
 import type { csvTexts } from '../csv/csv-texts.js'
 import type { csvDialogTexts } from '../csv/dialog-texts.js'
+import type { uploadTexts } from '../fields/files/upload-texts.js'
 import type { listTexts } from '../fields/list/list-texts.js'
 import { signal, track, trigger } from '../reactivity.js'
 import { checkArgument } from '../scan/check-argument.js'
@@ -16,6 +17,7 @@ export type Template = string | Readonly<Partial<Record<Intl.LDMLPluralRule, str
 /** Every group of English texts. A feature that brings its own adds `& typeof itsTexts`, by `import type`. */
 type English = typeof en &
   typeof listTexts &
+  typeof uploadTexts &
   typeof tableTexts &
   typeof adminTexts &
   typeof conflictTexts &

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest'
-import { FieldBuilder } from 'fieldwright/model'
+import { defineWidget, FieldBuilder } from 'fieldwright/model'
 
 interface User {
   id: number
@@ -36,6 +36,41 @@ test('a widget fits the type of its property', () => {
     @FieldBuilder.FileField f: File[] = []
     // @ts-expect-error one file
     @FieldBuilder.FileField({ multiple: true }) g: File | null = null
+  }
+})
+
+test('an upload goes on a string, or on an array of them', () => {
+  const upload = async (file: File) => file.name
+  const Picture = defineWidget<string>({ base: FieldBuilder.FileField, upload, accept: 'image/*' })
+  class Model {
+    @FieldBuilder.FileField({ upload }) maybe: string | null = null
+    @FieldBuilder.FileField({ upload, multiple: true }) many: string[] = []
+    @FieldBuilder.FileField<URL>({ upload }) converted: URL | null = null
+    @Picture picture = ''
+    @FieldBuilder.FileField({
+      upload(file, { signal, onProgress }) {
+        onProgress(0.5)
+        new XMLHttpRequest().upload.onprogress = onProgress
+        return signal.aborted ? '' : file.name
+      },
+    })
+    inline = ''
+    // @ts-expect-error an upload gives no File
+    @FieldBuilder.FileField({ upload }) a: File | null = null
+    // @ts-expect-error nor several
+    @FieldBuilder.FileField({ upload, multiple: true }) b: File[] = []
+    // @ts-expect-error a string needs `upload`
+    @FieldBuilder.FileField c = ''
+    // @ts-expect-error also with other options
+    @FieldBuilder.FileField({ accept: '.pdf' }) d: string | null = null
+    // @ts-expect-error and so do several
+    @FieldBuilder.FileField({ multiple: true }) e: string[] = []
+    // @ts-expect-error an array needs `multiple`
+    @FieldBuilder.FileField({ upload }) f: string[] = []
+    // @ts-expect-error one value
+    @FieldBuilder.FileField({ upload, multiple: true }) g = ''
+    // @ts-expect-error it must give a string
+    @FieldBuilder.FileField({ upload: async () => 7 }) h = ''
   }
 })
 

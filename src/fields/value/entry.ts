@@ -5,6 +5,14 @@ import { errorsAtOnce } from '../../validation/judge.js'
 import { isBlank, isEmpty, sameValue } from '../../values.js'
 import type { Field } from '../field.js'
 
+/** Work that has yet to give an input its value, such as an upload. */
+export interface Task {
+  /** Runs in place of the field's rules. */
+  examine(findings: Findings): void
+  /** The field's form or row is going. */
+  release(): void
+}
+
 /** What was last put into the input, and how far it got on its way to the model. */
 export interface Entry {
   readonly text?: string
@@ -19,6 +27,8 @@ export interface Entry {
   readonly problem?: Problem | string
   /** Whether a validator stopped it short of a converter. The verdict may change with no new input. */
   readonly waiting?: boolean
+  /** What the `problem` is waiting for. */
+  readonly task?: Task
 }
 
 /** Takes an input value through the field's `@Binding`, and through the rules for cleared values. */

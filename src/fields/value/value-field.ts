@@ -13,7 +13,7 @@ import { blankInput } from './field-text.js'
 import { valuePlan } from '../draft/object-plan.js'
 import type { Copies } from '../draft/snapshot.js'
 
-type State = readonly [draft: unknown, entry: Entry | undefined, ticked: boolean]
+export type ValueState = readonly [draft: unknown, entry: Entry | undefined, ticked: boolean]
 
 /** How a field buffers one plain value. `Field` adds the input that the value is typed into. */
 export abstract class ValueField<V> extends AbstractField<V> {
@@ -60,6 +60,12 @@ export abstract class ValueField<V> extends AbstractField<V> {
   }
 
   /** @internal */
+  override release(): void {
+    super.release()
+    this.entry?.task?.release()
+  }
+
+  /** @internal */
   get unparsed(): boolean {
     return !!this.entry?.problem
   }
@@ -95,13 +101,13 @@ export abstract class ValueField<V> extends AbstractField<V> {
   }
 
   /** @internal */
-  capture(): State {
+  capture(): ValueState {
     return [this.draft, this.entry, this.ticked]
   }
 
   /** @internal */
   restore(state: unknown): void {
-    ;[this.draft, this.entry, this.ticked] = state as State
+    ;[this.draft, this.entry, this.ticked] = state as ValueState
     this.revision++
   }
 
@@ -126,9 +132,11 @@ export abstract class ValueField<V> extends AbstractField<V> {
   protected examineValue(findings: Findings): void {
     const value = this.liveValue
     if (this.nullable && !this.ticked) return
-    const { problem, input, converted } = this.entry ?? toInput(this.asField, value)
+    const { problem, input, converted, task } = this.entry ?? toInput(this.asField, value)
+    if (task) return task.examine(findings)
     if (problem)
       return typeof problem === 'string' ? findings.add(problem) : findings.say(problem.key, problem.params)
+    if (this.asField.kind.exempt?.(input)) return
     const { binding, rules } = this
     examineInput(this.asField, findings, binding ? input : value)
     if (this.nullable && !this.hasValue && this.differs() && !findings.errors.length)

@@ -1,12 +1,13 @@
 import { dateConverter } from '../../convert/date.js'
 import { dateTimeConverter } from '../../convert/date-time.js'
 import { decimalConverter } from '../../convert/decimal.js'
-import { fileConverter } from '../../convert/file-names.js'
+import { fileConverter, linesConverter } from '../../convert/file-names.js'
 import { bigintConverter, numberConverter } from '../../convert/number.js'
 import { problem } from '../../convert/problem.js'
 import type { TextConverter } from '../../convert/text-converter.js'
 import { timeConverter } from '../../convert/time.js'
 import { CHOICE_WIDGETS } from '../../scan/choice-widgets.js'
+import { isEmpty } from '../../values.js'
 import { sameChoices } from '../choices/identity.js'
 import { choicesConverter } from '../choices/text.js'
 import type { Field } from '../field.js'
@@ -19,6 +20,8 @@ export interface WidgetKind {
   readonly picks?: 'one' | 'many'
   /** Whether two values are the same, in place of equality by value. */
   same?(field: Field, a: unknown, b: unknown): boolean
+  /** Whether the field's rules, which were not written for such an input, pass over it. */
+  exempt?(input: unknown): boolean
   /** Its input when cleared. Defaults to null. */
   blank?(field: Field): unknown
   converter?(field: Field): TextConverter<unknown>
@@ -87,7 +90,12 @@ const KINDS: Record<string, WidgetKind> = {
   Input: TEXT,
   BigDecimalField: { converter: ({ options }) => decimalConverter(options) },
   Slider: { converter: sliderConverter },
-  FileField: { blank: ({ options }) => (options.multiple ? [] : null), converter: () => fileConverter },
+  FileField: {
+    blank: ({ options }) => (options.multiple ? [] : null),
+    converter: () => fileConverter,
+    // A server answers with the address of a file that it has accepted.
+    exempt: (input) => !isEmpty(input) && [input].flat().every((file) => typeof file === 'string'),
+  },
   DatePicker: {
     converter: (field) => dateConverter(dateOptions(field)),
     display: (day, locale) => wallTime(day, locale, { dateStyle: 'medium' }),
@@ -106,4 +114,9 @@ for (const [widget, { many }] of CHOICE_WIDGETS) KINDS[widget] = many ? MANY : O
 
 const OTHER: WidgetKind = {}
 
-export const kindOf = (widget: string): WidgetKind => (Object.hasOwn(KINDS, widget) ? KINDS[widget]! : OTHER)
+const UPLOADS: WidgetKind = { blank: () => [], converter: () => linesConverter }
+
+export function kindOf({ widget, options }: Field): WidgetKind {
+  if (widget === 'FileField' && options.upload) return options.multiple ? UPLOADS : TEXT
+  return Object.hasOwn(KINDS, widget) ? KINDS[widget]! : OTHER
+}
