@@ -20,6 +20,7 @@ import {
   ValidateNested,
 } from 'class-validator'
 import { DialogForm, FieldBuilder } from 'fieldwright/model'
+import { MAX_PICTURE_SIZE, PICTURE_ADDRESS, PICTURE_TYPES, pictureStore } from './pictures.js'
 
 // The browser and the server both check records against these classes.
 
@@ -53,6 +54,16 @@ export class Product extends Stored {
 
   @FieldBuilder.IntegerField @Min(0) @Max(1_000_000) @IsInt() stock = 0
   @FieldBuilder.CheckBox @IsBoolean() available = true
+
+  @FieldBuilder.FileField({
+    upload: (file, context) => pictureStore.send(file, context),
+    accept: PICTURE_TYPES.join(', '),
+    maxSize: MAX_PICTURE_SIZE,
+    helperText: 'PNG, JPEG, GIF or WebP, up to 2 MB',
+  })
+  @IsOptional()
+  @Matches(PICTURE_ADDRESS, { message: 'Choose a picture to upload' })
+  picture: string | null = null
 }
 
 export class Address {

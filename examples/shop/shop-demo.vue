@@ -89,6 +89,7 @@ const orderPermissions = ({ status }: Order) => ({
     editor="dialog"
     :type="Product"
     :source="shop.products"
+    :columns="{ available: { width: 110 }, picture: { sortable: false } }"
     :options="{ messages: { newRecord: 'New product' } }"
   />
 

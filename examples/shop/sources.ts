@@ -1,5 +1,7 @@
 import { createMemorySource, createRestSource } from 'fieldwright'
+import { keepInMemory } from './memory-pictures.js'
 import { CATEGORIES, Customer, Order, Product, STATUSES, TIERS } from './model.js'
+import { pictureStore } from './pictures.js'
 
 const events = '/api/events'
 
@@ -13,6 +15,7 @@ const onServer = () => ({
 const times = <T>(length: number, make: (n: number) => T) => Array.from({ length }, (_, i) => make(i + 1))
 
 function inMemory(): ReturnType<typeof onServer> {
+  pictureStore.send = keepInMemory
   const customer = (id: number) => ({
     id,
     name: `Customer ${id}`,

@@ -1,9 +1,10 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { chromium } from 'playwright'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { findBrowser } from '../../tools/find-browser.js'
+import { projectRoot } from '../../tools/source-aliases.js'
 import { buildSite, serveSite } from './shop-site.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'shop-editors-'))
@@ -162,4 +163,26 @@ test('an edit outlasts a stop of the server, and is saved once it is back', asyn
   site = await serveSite(pages, { ...options, port: site.port })
   await saved()
   expect(await stored('customers/5')).toMatchObject({ name: 'Before the stop', notes: 'During the stop' })
+})
+
+test.each(['on the server', 'in memory'])('a product gets a picture, %s', async (where) => {
+  const { page, rows, button, sees } = await person('screen=products')
+  if (where === 'in memory') {
+    await page.route('**/api/**', (route) => route.fulfill({ status: 404, contentType: 'text/plain' }))
+    await page.reload()
+    await sees('No server here')
+  }
+  const dialog = page.getByRole('dialog')
+  const choose = (buffer) =>
+    dialog.locator('[type=file]').setInputFiles({ name: 'Front view.png', mimeType: 'image/png', buffer })
+  await rows.first().getByRole('gridcell').nth(1).click()
+  await choose(Buffer.from('<svg/>'))
+  await dialog.getByText('It is not a PNG').first().waitFor()
+  await choose(readFileSync(join(projectRoot, 'docs/screenshot.png')))
+  await button('Save', dialog).click()
+  const link = rows.first().getByRole('link', { name: 'Front-view.png', includeHidden: true })
+  await link.scrollIntoViewIfNeeded()
+  await soon(() =>
+    link.locator('img').evaluate((image: HTMLImageElement) => image.naturalWidth),
+  ).toBeGreaterThan(0)
 })

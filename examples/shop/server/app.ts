@@ -1,6 +1,7 @@
 import Fastify, { type FastifyError, type FastifyInstance, type FastifyRequest } from 'fastify'
 import type { Database } from './database.js'
 import { Events } from './events.js'
+import { addPictureRoutes } from './picture-routes.js'
 import { Refusal } from './refusal.js'
 import { resources } from './resources.js'
 import { addRoutes } from './routes.js'
@@ -49,5 +50,6 @@ export function createApp(db: Database): FastifyInstance {
 
   app.get('/api/events', (_, reply) => events.add(reply.hijack().raw))
   for (const resource of resources) addRoutes(app, db, events, resource)
+  addPictureRoutes(app, db)
   return app
 }

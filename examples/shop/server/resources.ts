@@ -3,7 +3,7 @@ import type { PgColumn, PgTable } from 'drizzle-orm/pg-core'
 import { Customer, Order, Product, type Stored } from '../model.js'
 import type { Database } from './database.js'
 import type { Problem } from './refusal.js'
-import { customers, isInteger, orderLines, orders, products } from './schema.js'
+import { customers, isInteger, orderLines, orders, pictures, products } from './schema.js'
 
 /** A record as it goes over the wire. */
 export type Saved = Required<Stored> & Record<string, unknown>
@@ -44,14 +44,20 @@ const customerResource: Resource<Customer> = {
   search: (matches) => [customers.name, customers.email, customers.phone, customers.notes].map(matches),
 }
 
+const NO_PICTURE = { path: 'picture', message: 'This picture does not exist. Upload it again' }
+
 const productResource: Resource<Product> = {
   name: 'products',
   noun: 'product',
   type: Product,
   table: products,
   selection: getTableColumns(products),
-  listed: ['id', 'name', 'sku', 'category', 'price', 'stock', 'available'],
+  listed: ['id', 'name', 'sku', 'category', 'price', 'stock', 'available', 'picture'],
   search: (matches) => [products.name, products.sku].map(matches),
+  async checkRelations(db, { picture }) {
+    const lost = picture && !(await db.$count(pictures, eq(pictures.address, picture)))
+    return lost ? [NO_PICTURE] : []
+  },
 }
 
 const orderResource: Resource<Order> = {
@@ -101,6 +107,7 @@ export const resources: Resource[] = [customerResource, productResource, orderRe
 /** What to say when a write breaks one of the database's constraints. */
 export const CONSTRAINTS: Record<string, Problem | undefined> = {
   unique_sku: { path: 'sku', message: 'Another product has this SKU' },
+  product_picture: NO_PICTURE,
   unique_line: { path: 'lines', message: 'Two lines have the same id' },
   order_customer: { path: 'customerId', message: 'This customer does not exist' },
   line_product: { path: 'lines', message: 'One of these products does not exist' },

@@ -1,4 +1,15 @@
-import { boolean, date, integer, jsonb, numeric, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core'
+import {
+  boolean,
+  customType,
+  date,
+  integer,
+  jsonb,
+  numeric,
+  pgTable,
+  text,
+  timestamp,
+  uuid,
+} from 'drizzle-orm/pg-core'
 
 // The columns as queries see them. migrations/ makes the tables, with their keys and indexes.
 
@@ -25,6 +36,16 @@ export const products = pgTable('products', {
   price: numeric({ precision: 12, scale: 2 }).notNull(),
   stock: integer().notNull(),
   available: boolean().notNull(),
+  picture: text(),
+})
+
+const bytea = customType<{ data: Uint8Array }>({ dataType: () => 'bytea' })
+
+export const pictures = pgTable('pictures', {
+  address: text().primaryKey(),
+  type: text().notNull(),
+  bytes: bytea().notNull(),
+  madeAt: timestamp('made_at', { withTimezone: true }).notNull().defaultNow(),
 })
 
 export const orders = pgTable('orders', {

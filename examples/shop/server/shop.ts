@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { createApp } from './app.js'
 import { openEmbedded, openServer } from './database.js'
 import { forgetOldRequests } from './idempotency.js'
+import { forgetUnusedPictures } from './picture-routes.js'
 import { addSampleData } from './sample-data.js'
 
 export interface ShopOptions {
@@ -19,6 +20,7 @@ async function open({ folder, databaseUrl, orders = 300 }: ShopOptions) {
   try {
     await migrate()
     await forgetOldRequests(db)
+    await forgetUnusedPictures(db)
     await addSampleData(db, orders)
   } catch (error) {
     await close()
