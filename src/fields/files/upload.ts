@@ -9,7 +9,7 @@ type Status =
   | { readonly is: 'failed'; readonly cause: string | { readonly key: string } }
 
 function fractionOf(progress: Parameters<UploadContext['onProgress']>[0]): number | undefined {
-  const fraction = typeof progress === 'number' ? progress : progress?.loaded / progress?.total!
+  const fraction = typeof progress === 'number' ? progress : progress?.loaded / (progress?.total ?? 0)
   return Number.isFinite(fraction) ? Math.min(Math.max(fraction, 0), 1) : undefined
 }
 
