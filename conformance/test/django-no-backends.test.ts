@@ -38,7 +38,7 @@ test('the screen lists with the labels of its relation, and shows no rows for a 
 })
 
 test('a source that is told what the server lacks does that itself', async () => {
-  const source = shop.orders({ capabilities: { search: false, sort: false, filters: false } })
+  const source = shop.orders({ inBrowser: ({ operator }) => operator !== 'page' })
   const expected = shop.sample.orders
     .filter(({ name, status }) => name.includes('Kettle') && status === 'new')
     .sort((a, b) => a.quantity - b.quantity)

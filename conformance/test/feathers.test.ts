@@ -1,5 +1,6 @@
+import { expect, test } from 'vitest'
 import { useServer } from './setup/server.js'
-import type { Api } from './setup/shop.js'
+import type { Api, Shop } from './setup/shop.js'
 import { describeConformance } from './suite/conformance.js'
 import { testNestedErrors } from './suite/writing.js'
 import { testWrongDialect } from './suite/wrong-dialect.js'
@@ -13,5 +14,15 @@ const api = (prefix: string): Api => ({
   customers: `${origin}/${prefix}/customers`,
 })
 
-describeConformance(api('paged'), testNestedErrors, testWrongDialect)
+function testQuerySyntax(shop: Shop) {
+  test('a sort by a property that querySyntax lacks fails', async () => {
+    const query = { sort: { property: 'labels' }, offset: 0, limit: 20 }
+    await expect(shop.orders().list(query)).rejects.toMatchObject({
+      status: 400,
+      message: expect.stringContaining('labels'),
+    })
+  })
+}
+
+describeConformance(api('paged'), testNestedErrors, testWrongDialect, testQuerySyntax)
 describeConformance(api('unpaged'))

@@ -1,6 +1,6 @@
 import { Expose, Type } from 'class-transformer'
 import { IsNotEmpty, IsOptional } from 'class-validator'
-import { FieldBuilder } from 'fieldwright/model'
+import { FieldBuilder, type Converter } from 'fieldwright/model'
 
 export class Customer {
   id?: number
@@ -18,6 +18,14 @@ export class Line {
   @FieldBuilder.IntegerField units = 1
 }
 
+type Labels = Record<string, string>
+
+/** As in `team=north&tier=gold`. */
+const labelsAsText: Converter<string, Labels> = {
+  toModel: (text) => Object.fromEntries(new URLSearchParams(text)),
+  toPresentation: (labels) => String(new URLSearchParams(labels)),
+}
+
 /** Only the servers know that `quantity` and a line's `units` stop at 1000. */
 export class Order {
   id?: number
@@ -32,5 +40,5 @@ export class Order {
   @FieldBuilder.TextField @IsOptional() note: string | null = null
   @FieldBuilder.CustomField({ type: () => Address }) address = new Address()
   @FieldBuilder.List({ type: () => Line, rowLabel: 'Line' }) lines: Line[] = []
-  labels: Record<string, string> = {}
+  @FieldBuilder.TextField<Labels>() @FieldBuilder.Binding({ converter: labelsAsText }) labels: Labels = {}
 }

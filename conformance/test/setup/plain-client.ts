@@ -1,7 +1,12 @@
 // Reads and writes with nothing but fetch, so that the library is never the witness of its own work.
 
 async function send(method: string, url: string, body?: object) {
-  const headers = { accept: 'application/json', ...(body && { 'content-type': 'application/json' }) }
+  // On a connection that is kept alive, Django's development server takes 40 ms longer to answer.
+  const headers = {
+    accept: 'application/json',
+    connection: 'close',
+    ...(body && { 'content-type': 'application/json' }),
+  }
   const response = await fetch(url, { method, headers, body: JSON.stringify(body) })
   const text = await response.text()
   if (!response.ok) throw new Error(`${method} ${url} answered ${response.status}: ${text}`)

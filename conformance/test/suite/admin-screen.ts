@@ -93,6 +93,7 @@ export function testAdminScreen(shop: Shop) {
     await screen.field('Note').clear()
     await screen.field('City').fill('Kraków')
     await screen.field('Units').last().fill('9')
+    await screen.field('Labels').fill('team=north')
     await screen.button('Save').click()
 
     await expect.poll(() => screen.errorOf('Quantity')).toContain('1000')
@@ -109,6 +110,7 @@ export function testAdminScreen(shop: Shop) {
       note: null,
       address: { ...before.address, city: 'Kraków' },
       lines: [before.lines[0], { ...before.lines[1], units: 9 }],
+      labels: { team: 'north' },
     })
     expect(screen.complaints).toEqual([])
   })

@@ -73,8 +73,7 @@ export function testWriting(shop: Shop) {
   })
 
   test('a key that is removed from a free-form record is gone', async () => {
-    const source = shop.orders()
-    await source.update({ item: await source.get(before.id), changes: { labels: { team: 'north' } } })
+    await editOrder((binder) => binder.getField('labels').setText('team=north'))
     expect(await stored()).toEqual({ ...before, labels: { team: 'north' } })
   })
 

@@ -15,6 +15,7 @@ CONFIGURATIONS = {
     "offsets": {"pagination_class": LimitedOffsets},
     "unpaged": {"pagination_class": None},
     "no-backends": {"pagination_class": SmallPages, "filter_backends": []},
+    "exact-only": {"pagination_class": SmallPages, "filterset_fields": ["name"]},
     "signed-in": {"pagination_class": SmallPages, "permission_classes": [IsAuthenticated]},
 }
 
