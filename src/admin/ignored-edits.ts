@@ -1,3 +1,4 @@
+import { folded } from '../convert/folded.js'
 import { CommitError } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 import type { Editing } from '../binder/editing.js'
@@ -7,7 +8,6 @@ import { exposedName } from '../json/transformer.js'
 import { originOf } from '../json/wire.js'
 import { classOf, readQuietly, type Bean } from '../scan/classes.js'
 import { holdsFile } from '../sources/multipart.js'
-import { folded } from '../sources/run-query.js'
 import { isObject, sameData } from '../values.js'
 
 /** An edit that a server answered with the value from before. */

@@ -1,11 +1,11 @@
 import { shallowReactive, toRaw } from 'vue'
 import type { SearchRequest } from '../../decorators/options.js'
+import { folded } from '../convert/folded.js'
 import type { DataSourceEvent } from '../sources/data-source.js'
 import { checkArgument } from '../scan/check-argument.js'
 import type { Bean } from '../scan/classes.js'
 import type { FieldSelection, PropertyOptions } from '../scan/selection.js'
 import { canFilter, canSearch } from '../sources/capabilities.js'
-import { folded } from '../sources/run-query.js'
 import type { Relation } from './options.js'
 import { Records } from './records.js'
 

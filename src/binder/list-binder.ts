@@ -239,7 +239,7 @@ export class ListBinder<T extends object = object> extends ListRoot<T> {
  */
 export function createListBinder<T extends object>(
   type: Class<T>,
-  items: NoInfer<ItemOf<T>>[],
+  items: readonly NoInfer<ItemOf<T>>[],
   options?: NoInfer<ListBinderOptions<T>>,
 ): ListBinder<T> {
   // So that an effect or a render that creates it does not run again, and create another, on its first change.

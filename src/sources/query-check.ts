@@ -1,10 +1,11 @@
+import { folded } from '../convert/folded.js'
 import { originOf, toPlain } from '../json/wire.js'
 import { readQuietly } from '../scan/classes.js'
 import { isObject } from '../values.js'
 import type { Filter, Page, Query } from './data-source.js'
 import { Contradiction } from './data-source-error.js'
 import type { RestRecords } from './rest-records.js'
-import { comparing, folded, testFor, valueKindOf } from './run-query.js'
+import { comparing, testFor, valueKindOf } from './run-query.js'
 
 /** Lists the same page again, with other conditions. */
 export type Relist<T> = (changed: Partial<Query>) => Promise<Page<T>>

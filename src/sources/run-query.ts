@@ -1,5 +1,6 @@
 import type { Class } from '../../decorators/options.js'
 import { decimalDigits } from '../convert/decimal-digits.js'
+import { folded } from '../convert/folded.js'
 import { storedDate } from '../convert/stored-date.js'
 import { factsOf } from '../json/model-facts.js'
 import { readQuietly, type Bean } from '../scan/classes.js'
@@ -17,26 +18,6 @@ export function valueKindOf(type: Class, property: string): ValueKind | undefine
     return 'decimal'
   return /^(Date|Time|DateTime)Picker$/.test(widget ?? '') ? 'date' : undefined
 }
-
-const UNACCENTED: Readonly<Record<string, string>> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ı: 'i',
-  ς: 'σ',
-}
-
-/** Text without case and accents, so that "sao" finds "São". */
-export const folded = (text: unknown): string =>
-  String(text)
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[ßæœøłđıς]/g, (letter) => UNACCENTED[letter]!)
-    .normalize('NFC')
 
 const contains = (value: unknown, text: unknown) => value != null && folded(value).includes(folded(text))
 

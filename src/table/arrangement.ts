@@ -1,16 +1,10 @@
+import { folded } from '../convert/folded.js'
 import type { Sort } from '../sources/data-source.js'
 import { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'
 import { isEmpty, isObject } from '../values.js'
 import { cellShows, cellText, cellValue, readsRow } from './cells.js'
 import type { Column } from './columns.js'
-
-/** Without case or accents, so that "sao" finds "São". */
-const fold = (text: string) =>
-  text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
 
 /** `cellText` for a pass over all rows. Formatting is the slow part, and most columns repeat their values. */
 function textReader(column: Column): (row: Row) => string {
@@ -70,11 +64,11 @@ export function misses(
   query: string,
   texts: Map<Row, string>,
 ): Set<Row> {
-  const words = fold(query).split(/\s+/)
+  const words = folded(query).split(/\s+/)
   const readers = columns.map(textReader)
   return new Set(
     rows.filter((row) => {
-      if (row.built || !texts.has(row)) texts.set(row, fold(readers.map((read) => read(row)).join('\n')))
+      if (row.built || !texts.has(row)) texts.set(row, folded(readers.map((read) => read(row)).join('\n')))
       const text = texts.get(row)!
       return !words.every((word) => text.includes(word))
     }),

@@ -224,6 +224,10 @@ export const interfaceEs: Messages = {
   failedNotFound: 'Esto ya no existe. Puede que alguien lo haya eliminado.',
   failedServer: 'El servidor ha tenido un problema. Vuelva a intentarlo en un momento.',
   failedFormat: 'No se pudo leer la respuesta del servidor. Vuelva a intentarlo en un momento.',
+  failedContradiction: 'El servidor no hizo lo que se le pidió.',
+  failedBusy: 'El servidor está ocupado. Vuelva a intentarlo en un momento.',
+  failedBusyUntil: 'El servidor está ocupado. Vuelva a intentarlo {when}.',
+  notStored: 'El servidor no guardó su cambio en: {labels}. Los demás cambios se han guardado.',
   failedTimeout: 'El servidor ha tardado demasiado en responder. Vuelva a intentarlo.',
   failedNetwork: 'No se puede conectar con el servidor. Compruebe su conexión y vuelva a intentarlo.',
 }

@@ -228,6 +228,11 @@ export const interfaceFr: Messages = {
   failedNotFound: 'Cet élément n’existe plus. Quelqu’un l’a peut-être supprimé.',
   failedServer: 'Le serveur a rencontré un problème. Réessayez dans un instant.',
   failedFormat: 'La réponse du serveur est illisible. Réessayez dans un instant.',
+  failedContradiction: 'Le serveur n’a pas fait ce qui était demandé.',
+  failedBusy: 'Le serveur est occupé. Réessayez dans un instant.',
+  failedBusyUntil: 'Le serveur est occupé. Réessayez {when}.',
+  notStored:
+    'Le serveur n’a pas enregistré votre modification\u00a0: {labels}. Les autres modifications sont enregistrées.',
   failedTimeout: 'Le serveur a mis trop de temps à répondre. Réessayez.',
   failedNetwork: 'Le serveur est injoignable. Vérifiez votre connexion, puis réessayez.',
 }

@@ -51,12 +51,12 @@ function membersOf(symbol) {
 const words = (text) => text.trim().split(/\s+/).sort()
 
 const MODEL_TYPES = `BindingInfo ChoiceOptions ColumnOptions Converter DateOptions FieldBuilderOptions FieldOptions
-  Issue NumberOptions SearchReply SearchRequest ValidationResult ValidationStatus Validator ValidatorContext
+  Issue NumberOptions SearchReply SearchRequest UploadContext ValidationResult ValidationStatus Validator ValidatorContext
   WidgetDecorator`
 
 const MAIN_TYPES = `AutoCrudProps AutoFormProps AutoTableProps BadCell Batch BinderOptions CallOptions Capabilities Changes Choice
   Choices CommitEvent CommitHandler Conflict CreateBinderOptions CrudState CsvOptions CsvReport DataSource
-  DataSourceEvent Dialect FieldControl FieldFactory FieldGroup FieldInit FieldSettings FieldwrightConfig Filter Id Json
+  DataSourceEvent Dialect FieldControl FieldFactory FieldFile FieldFiles FieldGroup FieldInit FieldSettings FieldwrightConfig Filter Id Json
   JsonObject LayoutItem ListBinder ListBinderOptions ListChanges ListField MemorySourceOptions Messages Page Query
   Relation Renderer RestSourceOptions Row ServerErrors Sort Source UnsavedGuardOptions Update`
 

@@ -1,4 +1,5 @@
 import { computed, shallowRef } from 'vue'
+import { folded } from '../../convert/folded.js'
 import { batch } from '../../reactivity.js'
 import { ChoiceCatalog, type Choice } from './catalog.js'
 import { among, inputFor, valuesIn } from './identity.js'
@@ -6,13 +7,6 @@ import { ChoiceSearch } from './search.js'
 import type { Field } from '../field.js'
 
 export type { Choice }
-
-/** Without case or accents, so that "sao" finds "São". */
-const fold = (text: string) =>
-  text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
 
 /** What a choice widget offers and holds. All of it is reactive. */
 export class Choices {
@@ -24,7 +18,7 @@ export class Choices {
   readonly #selected = computed(() => this.in(this.#field.inputValue))
   readonly #isSelected = computed(() => among(this.#field.options, this.#values))
   readonly #all = computed(() => this.#withStrays())
-  readonly #folded = computed(() => this.all.map(({ label }) => fold(label)))
+  readonly #folded = computed(() => this.all.map(({ label }) => folded(label)))
   readonly #matches = computed(() => this.#filter())
 
   /** @internal */
@@ -146,7 +140,7 @@ export class Choices {
 
   #filter(): readonly Choice[] {
     const { all } = this
-    const query = fold(this.#query.value ?? '')
+    const query = folded(this.#query.value ?? '')
     if (!query) return all
     if (this.#field.options.search) return this.#catalog.offered
     const starting: Choice[] = []

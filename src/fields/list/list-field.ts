@@ -4,6 +4,7 @@ import { batch, signal, trigger } from '../../reactivity.js'
 import type { Bean } from '../../scan/classes.js'
 import { isObject } from '../../values.js'
 import { forEachBuilt } from '../walk.js'
+import { origins } from '../draft/origins.js'
 import { BufferedList } from './buffered-list.js'
 import type { Row } from './row.js'
 import type { RowType } from './row-types.js'
@@ -76,6 +77,8 @@ export class ListField<Item = unknown> extends BufferedList<Item> {
     const copy = batch(() => this.copyRow(this.#own(row), new Map()))
     if (!this.holdsPlainValues) {
       if (!isObject(copy)) return this.add(undefined, row.position < 0 ? undefined : row.position + 1)
+      // What the server keeps in the original, unknown to the class, is not the copy's.
+      origins.delete(copy)
       const key = this.keyProperty
       const blank = this.rowTypes.newItem(this.rowTypes.classFor(copy)) as Bean
       if (key in blank) Reflect.set(copy, key, blank[key])
