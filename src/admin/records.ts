@@ -63,7 +63,7 @@ export class Records<T extends object> {
   /** Those of the records that still exist. Only a `get` that finds none shows that one does not. */
   async fetch(ids: readonly unknown[], signal?: AbortSignal): Promise<readonly T[]> {
     const found = new Map((await this.#listed(ids, signal)).map((item) => [this.keyOf(item), item]))
-    const items = ids.map((id) => found.get(String(id)) ?? this.#find(id as Id, signal))
+    const items = ids.map(async (id) => found.get(String(id)) ?? this.#find(id as Id, signal))
     return (await Promise.all(items)).flatMap((item) => item ?? [])
   }
 

@@ -10,7 +10,9 @@ import { wireNames } from '../scan/wire-name.js'
 import { isObject, isPlain } from '../values.js'
 import { exactNumberAt } from './json-text.js'
 import { factsOf } from './model-facts.js'
-import { discriminatorOf, transformOut } from './transformer.js'
+import { perProperty } from './per-property.js'
+import { transformOut } from './transform-out.js'
+import { discriminatorOf } from './transformer.js'
 import { Unsendable, UnsendableError, WireObject, type Wire } from './wire.js'
 
 const FILE =
@@ -36,6 +38,8 @@ export interface Written {
 /** Writes values as JSON, as their classes say. A reference back to an object above is left out. */
 export class Writer {
   readonly #above = new Set<object>()
+  /** The rows of a list mostly have the same properties. */
+  readonly #keysOf = perProperty((type, own) => wireNames(type, JSON.parse(own) as string[], this.options))
 
   constructor(readonly options?: ClassTransformOptions) {}
 
@@ -94,7 +98,7 @@ export class Writer {
       (name) => instance[name] !== undefined && typeof instance[name] !== 'function',
     )
     const json = Object.assign(new WireObject(), { names: new Map(), transformed: new Set<string>() })
-    for (const [name, key] of wireNames(type, own, this.options)) {
+    for (const [name, key] of this.#keysOf(type, JSON.stringify(own))) {
       const { wire, transformed } = this.property(instance, name)
       json.names.set(key, name)
       if (wire !== undefined) json.set(key, wire)

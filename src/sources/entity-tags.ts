@@ -33,13 +33,13 @@ export class EntityTags {
   /** The headers for a write to `item`, whose JSON is `json`. One from a list has no tag, so it is read again. */
   async conditionFor(
     item: object,
-    json: WireObject,
+    json: () => WireObject,
     reread: () => Promise<object | undefined>,
   ): Promise<HeaderValues> {
     const origin = originOf(item)
     if (!origin) return {}
     const written = this.#written.get(origin)
-    const isWritten = written && sameWire(written.json, json)
+    const isWritten = written && sameWire(written.json, json())
     let tag = isWritten ? written.tag : origin.tag
     if (!tag && !isWritten && this.inUse !== false) {
       const now = originOf(await reread())

@@ -109,7 +109,8 @@ export class RestRecords<T extends object> {
   /** The id and the version of a record, as they came. */
   reference(item: T): WireObject {
     this.identify(item)
-    const entries = [this.key, this.versionKey].map((name) => this.#entry(item, this.whole(item), name))
+    const json = this.whole(item)
+    const entries = [this.key, this.versionKey].map((name) => this.#entry(item, json, name))
     return new WireObject(entries.filter((entry): entry is [string, Wire] => entry[1] !== undefined))
   }
 

@@ -154,7 +154,7 @@ export class RestStore<T extends object> {
     const { id, version } = this.records.identify(item)
     if (version != null) return {}
     // If the server cannot be read, the write itself will say why.
-    return this.#tags.conditionFor(item, json(), () => this.get(id, how).catch(() => undefined))
+    return this.#tags.conditionFor(item, json, () => this.get(id, how).catch(() => undefined))
   }
 
   /** A 404 for records that can still be read is about the route. */

@@ -1,6 +1,6 @@
 import type { Dialect } from './dialect.js'
 
-export function arrayIn(body: unknown): unknown[] {
+function arrayIn(body: unknown): unknown[] {
   if (!Array.isArray(body)) throw new Error('It is not an array.')
   return body
 }

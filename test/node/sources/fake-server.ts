@@ -4,7 +4,7 @@ const isObject = (value) => typeof value === 'object' && value !== null && !Arra
 
 // A string such as '#1.10' stands for a JSON number with those digits, which JavaScript would write otherwise.
 export const toText = (json) => JSON.stringify(json).replace(/"#(-?\d[\d.e]*)"/g, '$1')
-export const fromText = (text) =>
+const fromText = (text) =>
   JSON.parse(
     text.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.e+-]*/g, (token) =>
       token[0] === '"' || String(+token) === token ? token : `"#${token}"`,
@@ -15,7 +15,7 @@ export const json = (body, status = 200, headers = {}) =>
   new Response(toText(body), { status, headers: { 'content-type': 'application/json', ...headers } })
 
 /** What servers make of a PATCH. */
-export const PATCHING = {
+const PATCHING = {
   assigns: (record, patch) => ({ ...record, ...patch }),
   /** As RFC 7386 says. */
   merges(record, patch) {
