@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { useServer } from './setup/server.js'
 import type { Api, Shop } from './setup/shop.js'
 import { describeConformance } from './suite/conformance.js'
+import { testPageCap } from './suite/page-cap.js'
 import { testNestedErrors } from './suite/writing.js'
 import { testWrongDialect } from './suite/wrong-dialect.js'
 
@@ -24,5 +25,11 @@ function testQuerySyntax(shop: Shop) {
   })
 }
 
-describeConformance(api('paged'), testNestedErrors, testWrongDialect, testQuerySyntax)
+describeConformance(
+  api('paged'),
+  testNestedErrors,
+  testPageCap('$limit=45', 15),
+  testWrongDialect,
+  testQuerySyntax,
+)
 describeConformance(api('unpaged'))

@@ -1,5 +1,6 @@
+import { getLimit } from '@feathersjs/adapter-commons'
 import { MemoryService } from '@feathersjs/memory'
-import { addFormats, Ajv, hooks } from '@feathersjs/schema'
+import { addFormats, Ajv, hooks, resolve } from '@feathersjs/schema'
 import { getValidator, querySyntax, Type } from '@feathersjs/typebox'
 
 const FORMATS = ['date-time', 'date']
@@ -16,11 +17,16 @@ export function useService(app, path, schema, paginate) {
     [querySyntax(queryProperties), Type.Object({}, { additionalProperties: false })],
     { additionalProperties: false },
   )
+  // The database adapters apply `paginate` like this. The memory adapter skips it for a validated query.
+  const queryResolver = resolve({ $limit: async (limit) => getLimit(limit, paginate) })
 
   app.use(path, new MemoryService({ paginate }), { methods: ['find', 'get', 'create', 'patch', 'remove'] })
   app.service(path).hooks({
     before: {
-      all: [hooks.validateQuery(getValidator(querySchema, queryValidator))],
+      all: [
+        hooks.validateQuery(getValidator(querySchema, queryValidator)),
+        hooks.resolveQuery(queryResolver),
+      ],
       create: [hooks.validateData(getValidator(dataSchema, dataValidator))],
       patch: [hooks.validateData(getValidator(patchSchema, dataValidator))],
     },
