@@ -3,7 +3,7 @@ import { emptyLike, sameWire, WireObject, type Wire } from './wire.js'
 /**
  * How an update is sent.
  * - `'nested'`: a changed nested object goes whole, with null for each removed key.
- * - `'replace'`: the same, without those nulls.
+ * - `'replace'`: the same, without those nulls. They follow if the server turns out to merge.
  * - `'merge'`: the smallest JSON merge patch.
  * - `'put'`: the whole record, by PUT.
  */
@@ -36,6 +36,17 @@ export function withRemovals(now: Wire, old: Wire | undefined): Wire {
   for (const [key, value] of now) json.set(key, withRemovals(value, old.get(key)))
   for (const key of old.keys()) if (!now.has(key)) json.set(key, null)
   return json
+}
+
+/** Whether `stored` still has a value of `before` whose key is gone from `after`. */
+export function keepsRemoved(before: Wire | undefined, after: Wire, stored: Wire | undefined): boolean {
+  if (!(before instanceof WireObject && after instanceof WireObject && stored instanceof WireObject))
+    return false
+  return [...before].some(([key, old]) =>
+    after.has(key)
+      ? keepsRemoved(old, after.get(key)!, stored.get(key))
+      : old !== null && sameWire(old, stored.get(key)),
+  )
 }
 
 /** Without it, a server could not tell which subclass the part is of. */

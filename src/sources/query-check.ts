@@ -75,7 +75,7 @@ export class QueryCheck<T extends object> {
     const doubted = filters.filter(
       ({ property, value }) =>
         !this.#proven.has(`matches for ${property}`) &&
-        [value].flat().some((each) => typeof each !== 'string'),
+        [value].flat().some((each) => typeof each !== 'string' || this.#isNumber(property, each)),
     )
     if (!doubted.length) return
     const { items } = await relist({ filters: [], sort: undefined, offset: 0 })

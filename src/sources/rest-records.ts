@@ -7,7 +7,7 @@ import { DateSpellings } from '../json/date-spelling.js'
 import { ExactNumber } from '../json/json-text.js'
 import type { JsonObject } from '../json/json-value.js'
 import { factsOf } from '../json/model-facts.js'
-import { patchBetween } from '../json/patch.js'
+import { keepsRemoved, patchBetween, withRemovals } from '../json/patch.js'
 import { Reader } from '../json/read.js'
 import { RecordWriter } from '../json/record-writer.js'
 import { Restorer } from '../json/restore.js'
@@ -94,16 +94,25 @@ export class RestRecords<T extends object> {
     return json
   }
 
-  edit({ item, changes }: Update<T>, style = this.settings.patch ?? 'nested'): Edit {
+  edit({ item, changes }: Update<T>): Edit {
     const edits: Edits = new Map()
     // Both are copies, so that they differ only by the changes.
     const before = this.whole(withChanges(item, this.type, {}))
     const after = this.whole(withChanges(item, this.type, changes as Bean, edits), edits)
-    const patch = patchBetween(before, after, style)
-    const [key, version] = this.#entry(item, before, this.versionKey)
-    // A `version` that the form edits is no version of ours.
-    if (version !== undefined && !patch.has(key)) patch.set(key, version)
-    return { before, after, patch }
+    return this.#versioned(item, {
+      before,
+      after,
+      patch: patchBetween(before, after, this.settings.patch ?? 'nested'),
+    })
+  }
+
+  /** The edit that is left if `saved` still has keys that were removed, which shows that the server merges. */
+  removalsLeft({ before, after }: Edit, saved: T): Edit | undefined {
+    const now = originOf(saved)?.json
+    const left = [...after].filter(([key, value]) => keepsRemoved(before.get(key), value, now?.get(key)))
+    if (!left.length) return undefined
+    const patch = new WireObject(left.map(([key, value]) => [key, withRemovals(value, before.get(key))]))
+    return this.#versioned(saved, { before: this.whole(saved), after, patch })
   }
 
   /** The id and the version of a record, as they came. */
@@ -144,6 +153,13 @@ export class RestRecords<T extends object> {
 
   #writer(edits?: Edits): RecordWriter {
     return new RecordWriter({ ...this.settings, dates: this.#dates }, edits)
+  }
+
+  #versioned(item: T, edit: Edit): Edit {
+    const [key, version] = this.#entry(item, edit.before, this.versionKey)
+    // A `version` that the form edits is no version of ours.
+    if (version !== undefined && !edit.patch.has(key)) edit.patch.set(key, version)
+    return edit
   }
 
   #entry(item: T, json: WireObject, name: string): [string, Wire | undefined] {

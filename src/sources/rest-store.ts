@@ -8,7 +8,7 @@ import { readReply, type Reply } from './rest-call.js'
 import type { RestClient } from './rest-client.js'
 import type { RestList } from './rest-list.js'
 import type { RestSourceOptions } from './rest-options.js'
-import type { RestRecords } from './rest-records.js'
+import type { Edit, RestRecords } from './rest-records.js'
 
 const notDone = (what: string, { response: { status, redirected, url } }: Reply) =>
   new Contradiction(
@@ -71,33 +71,40 @@ export class RestStore<T extends object> {
     return id ? this.#reread(id, how, known) : known()
   }
 
-  async update(update: Update<T>, how?: CallOptions): Promise<T> {
+  async update({ item, changes }: Update<T>, how?: CallOptions): Promise<T> {
+    const { records } = this
+    records.identify(item)
+    const edit = records.edit({ item, changes })
+    // The edit may be to the key itself.
+    let saved = await this.#patch(item, edit, (changes as Bean)[records.key], how)
+    const removals = this.settings.patch === 'replace' && records.removalsLeft(edit, saved)
+    if (removals) saved = await this.#patch(saved, removals, undefined, how)
+    this.#tags.noteWrite(item, edit.after, saved)
+    return saved
+  }
+
+  async #patch(item: T, { before, after, patch }: Edit, editedId: unknown, how?: CallOptions): Promise<T> {
     const { client, records } = this
-    const { item } = update
     const { id, version } = records.identify(item)
-    const { before, after, patch } = records.edit(update)
     const method = this.settings.patch === 'put' ? 'PUT' : 'PATCH'
     const body = records.body(patch)
     const headers = await this.#conditionFor(item, () => before, how)
     const request = { action: 'update', method, url: client.urlOf(id), body, headers, id, version } as const
     const reply = await this.#explaining([id], `${method} ${request.url}`, client.send(request, how), how)
     const replied = this.#recordIn(reply)
-    // The edit may have been to the key itself.
-    const newId = ((update.changes as Bean)[records.key] ?? id) as Id
+    const newId = (editedId ?? id) as Id
     const isOurs = replied && [id, newId].map(String).includes(String(records.identify(replied).id))
-    let saved: T
     if (isOurs) {
       const isEnough =
         this.#isWhole(replied, after, before) && (!('if-match' in headers) || originOf(replied)?.tag)
-      const { id } = records.identify(replied)
-      saved = isEnough ? replied : await this.#reread(id, how, () => this.#bestKnown(after, replied))
-    } else if (reply.isEmpty && !reply.response.redirected) {
-      saved = await this.#reread(newId, how, () => this.#bestKnown(after))
-    } else {
-      saved = await this.get(newId, how)
-      if (!sameWire(before, after) && sameWire(records.whole(saved), before)) throw notDone('changed', reply)
+      return isEnough
+        ? replied
+        : this.#reread(records.identify(replied).id, how, () => this.#bestKnown(after, replied))
     }
-    this.#tags.noteWrite(item, after, saved)
+    if (reply.isEmpty && !reply.response.redirected)
+      return this.#reread(newId, how, () => this.#bestKnown(after))
+    const saved = await this.get(newId, how)
+    if (!sameWire(before, after) && sameWire(records.whole(saved), before)) throw notDone('changed', reply)
     return saved
   }
 

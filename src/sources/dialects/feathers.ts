@@ -24,9 +24,9 @@ export const feathers: Dialect = {
   patch: 'replace',
   idempotencyKey: false,
   mostValues: LONGEST_QS_ARRAY,
-  // Each database adapter has its own operators for text, and a URL cannot say null.
-  inBrowser: ({ operator, value }) =>
-    operator === 'search' || operator === 'contains' || [value].flat().includes(null),
+  // Each database adapter has its own operators for text, some compare decimals as text, and a URL cannot say null.
+  inBrowser: ({ operator, kind, value }) =>
+    operator === 'search' || operator === 'contains' || kind === 'decimal' || [value].flat().includes(null),
   mapQuery(query, key) {
     const { sort, filters = [], offset, limit } = query
     return parametersOf([

@@ -12,6 +12,7 @@ export function totalInHeader({ headers }: Response): number | undefined {
 
 /** An API that returns the whole array, as a NestJS scaffold does. */
 export const plain: Dialect = {
+  patch: 'replace',
   inBrowser: () => true,
   mapQuery: () => ({}),
   mapPage: (body, response) => ({ items: arrayIn(body), total: totalInHeader(response) }),

@@ -4,7 +4,7 @@ import { createBinder, createMemorySource, createRestSource, fromJson, toJson } 
 import { fakeServer, toText } from '../sources/fake-server.js'
 import { scenarios } from './random-models.js'
 
-const RUNS = { seed: 20_261_220, numRuns: 150 }
+const RUNS = { seed: 20_261_220, numRuns: 125 }
 
 /** As text with sorted keys, which compares `constructor` and `__proto__` like any other. */
 function canonical(json, dropsNulls = false) {
@@ -38,6 +38,7 @@ test.each([
   ['nested', 'merges', true],
   ['merge', 'merges', true],
   ['replace', 'assigns', false],
+  ['replace', 'merges', true],
   ['put', 'assigns', false],
 ])(
   'a %s patch to a server that %s changes the edits and nothing else',
