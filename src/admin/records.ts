@@ -5,6 +5,7 @@ import { copyModel } from '../fields/draft/copy-model.js'
 import type { Bean } from '../scan/classes.js'
 import { canFilter } from '../sources/capabilities.js'
 import { Contradiction, kindOf, type DataSourceError } from '../sources/data-source-error.js'
+import { versionOf } from '../sources/version.js'
 import { sameData } from '../values.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -37,12 +38,12 @@ export class Records<T extends object> {
   }
 
   isVersioned(item: T): boolean {
-    return (item as Bean)[this.#versionKey] != null
+    return versionOf(item, this.#versionKey) != null
   }
 
   /** Without versions, whatever arrives last counts as newer. */
   isNewer(item: T, than: T): boolean {
-    const [a, b] = [item, than].map((each) => (each as Bean)[this.#versionKey])
+    const [a, b] = [item, than].map((each) => versionOf(each, this.#versionKey))
     if (a == null || b == null) return true
     const difference = Number(a) - Number(b)
     return Number.isNaN(difference) ? String(a) > String(b) : difference > 0
@@ -56,7 +57,8 @@ export class Records<T extends object> {
   /** A copy of a deleted record, to be stored under an id of its own. */
   withoutIdentity(item: T, type: Class<T>): T {
     const copy = copyOf(item, type)
-    for (const name of [this.key, this.#versionKey]) Reflect.deleteProperty(copy, name)
+    for (const name of [this.key, ...(this.isVersioned(item) ? [this.#versionKey] : [])])
+      Reflect.deleteProperty(copy, name)
     return copy
   }
 
@@ -78,7 +80,7 @@ export class Records<T extends object> {
 
   /** Whether a conflict was about `newer`, a copy fetched after it, being another version than the one that was sent. */
   hasMovedOn(sent: T, newer: T, conflict: unknown): boolean {
-    if (this.isVersioned(sent)) return this.isNewer(newer, sent)
+    if (this.isVersioned(newer)) return this.isNewer(newer, sent)
     // With no versions, a 409 is about something else, such as a name that is taken.
     const { status } = conflict as DataSourceError
     return status === 412 || (status === undefined && !sameData(sent, newer))

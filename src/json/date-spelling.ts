@@ -9,7 +9,7 @@ type Spelling = 'day' | 'local' | 'instant'
 export class DateSpellings {
   readonly #seen = new Map<Class, Map<string, Spelling>>()
 
-  readonly note = (owner: Class, name: string, text: string): void => {
+  note(owner: Class, name: string, text: string): void {
     const stored = storedDate(text)
     const spelling = !stored?.floating ? 'instant' : stored.rewrite ? 'local' : 'day'
     const seen = this.#seen.get(owner) ?? new Map<string, Spelling>()

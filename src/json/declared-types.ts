@@ -67,6 +67,15 @@ export function asDeclared(
   }
 
   const isCollection = (type: unknown) => declared === type || initial === type
+  // PHP writes an empty object so.
+  if (
+    Array.isArray(value) &&
+    !value.length &&
+    widget === 'CustomField' &&
+    own?.widget === widget &&
+    !options?.implementation
+  )
+    return one({})
   if (Array.isArray(value)) {
     const items = value.map((item, i) => one(item, Array.isArray(wire) ? wire[i] : undefined))
     if (own?.options.as === 'set' || isCollection(Set)) return new Set(items)

@@ -59,7 +59,9 @@ export function changesToJson<T extends object>(
   const whole = typeof snapshot === 'function' ? wholeFor(snapshot as Class, changes as Bean) : snapshot
   checkInstance(whole, 'changesToJson')
   const writer = new Writer(options)
-  const restorer = new Restorer(writer, 'content')
+  const strips =
+    options?.excludeExtraneousValues || options?.excludePrefixes || options?.strategy === 'excludeAll'
+  const restorer = new Restorer(writer, strips ? 'spelling' : 'content')
   const json = restorer.restore(writer.writeRecord(whole))
   return toPlain(changedPart(json, whole as Bean, changes as Bean, writer, restorer)) as JsonObject
 }

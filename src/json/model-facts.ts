@@ -1,11 +1,15 @@
 import type { Class } from '../../decorators/options.js'
 import { accessorsOf, blankInstance, type Bean } from '../scan/classes.js'
 import { shapeOf, type PropertyShape } from '../scan/model-shape.js'
+import { rulesOf } from '../scan/rules.js'
+import { scan } from '../scan/scan.js'
 import { exposedName } from './transformer.js'
 
 /** What reading and writing JSON need to know of a class. */
 export interface ModelFacts {
   readonly shapes: ReadonlyMap<string, PropertyShape>
+  /** The properties that a form can edit. */
+  readonly editable: readonly string[]
   /** An instance with the class's defaults. */
   readonly blank: Bean
   /** The property for each key that `@Expose` has renamed. */
@@ -23,11 +27,17 @@ export function factsOf(type: Class): ModelFacts {
     const blank = blankInstance(type) as Bean
     const accessors = accessorsOf(type.prototype as object)
     const names = [...shapes.keys(), ...Object.keys(blank), ...accessors.keys()]
+    const isComputed = (name: string) => accessors.has(name) && !accessors.get(name)!.set
+    // A decimal or a day has no form, though one could be inferred from its insides.
+    const isValue = 'toJSON' in blank && !scan(type).length && !rulesOf(type).size
     facts = {
       shapes,
+      editable: [...shapes.keys()].filter(
+        (name) => !isValue && !isComputed(name) && !shapes.get(name)!.options.readOnly,
+      ),
       blank,
       renamed: new Map(names.map((name) => [exposedName(type, name), name])),
-      isComputed: (name) => accessors.has(name) && !accessors.get(name)!.set,
+      isComputed,
     }
     known.set(type, facts)
   }

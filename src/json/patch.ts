@@ -49,6 +49,46 @@ export function keepsRemoved(before: Wire | undefined, after: Wire, stored: Wire
   )
 }
 
+/** For each value that an edit changed, whether `stored` shows a change. Undefined for one that a server never shows. */
+export function effectsOf(
+  before: Wire | undefined,
+  after: Wire | undefined,
+  stored: Wire | undefined,
+): (boolean | undefined)[] {
+  if (sameWire(before, after)) return []
+  if (after instanceof WireObject && stored instanceof WireObject) {
+    const old = before instanceof WireObject ? before : new WireObject()
+    const keys = [...new Set([...old.keys(), ...after.keys()])]
+    return keys.flatMap((key) => effectsOf(old.get(key), after.get(key), stored.get(key)))
+  }
+  // What a list's copy lacked may have been there all along.
+  return [
+    before !== undefined
+      ? !sameWire(stored, before)
+      : stored === undefined
+        ? undefined
+        : sameWire(stored, after),
+  ]
+}
+
+/** `now` with the keys of `whole` that `part` lacked, so that sending its objects whole erases nothing. */
+export function completed(
+  now: WireObject,
+  part: WireObject,
+  whole: WireObject,
+  isSentWhole: boolean,
+): WireObject {
+  const json = emptyLike(now)
+  for (const [key, value] of now) {
+    const [old, all] = [part.get(key), whole.get(key)]
+    const isNested = value instanceof WireObject && old instanceof WireObject && all instanceof WireObject
+    json.set(key, isNested ? completed(value, old, all, true) : value)
+  }
+  for (const [key, value] of isSentWhole ? whole : [])
+    if (!now.has(key) && !part.has(key)) json.set(key, value)
+  return json
+}
+
 /** Without it, a server could not tell which subclass the part is of. */
 export function withDiscriminator(part: WireObject, whole: WireObject): WireObject {
   const key = whole.discriminator

@@ -5,8 +5,10 @@ import { origins } from '../fields/draft/origins.js'
 import { defineOwn, detach } from '../fields/draft/snapshot.js'
 import { classOf, readQuietly, type Bean } from '../scan/classes.js'
 import { copyContainer, isObject, isPlain } from '../values.js'
+import type { DateSpellings } from './date-spelling.js'
 import { asDeclared, classFor } from './declared-types.js'
 import { factsOf } from './model-facts.js'
+import { sourcesOf } from './pair-rows.js'
 import { exposedName } from './transformer.js'
 import { toPlain, WireObject, type Origin, type Wire } from './wire.js'
 import { Writer } from './write.js'
@@ -23,8 +25,8 @@ export class Reader {
 
   constructor(
     private readonly options?: ClassTransformOptions,
-    /** Hears the text of each property that became a `Date`. */
-    private readonly onDate?: (owner: Class, name: string, text: string) => void,
+    /** Those of the server that the JSON is from, which learn from it. */
+    private readonly dates?: DateSpellings,
   ) {}
 
   read<T extends object>(type: Class<T>, json: object): T {
@@ -88,7 +90,13 @@ export class Reader {
     if (!type || instance instanceof Date || instance instanceof Set) return
     const [input = {}, keys = []] = this.#inputs.get(json) ?? []
     const discriminator = keys.find((key) => !Object.hasOwn(input, key))
-    origins.set(instance, { json, type, options: this.options, discriminator } satisfies Origin)
+    origins.set(instance, {
+      json,
+      type,
+      options: this.options,
+      discriminator,
+      isFromServer: !!this.dates,
+    } satisfies Origin)
     const facts = factsOf(type)
     for (const name of new Set([...Object.keys(instance), ...facts.renamed.values()])) {
       const key = exposedName(type, name)
@@ -97,23 +105,8 @@ export class Reader {
       const read = readQuietly(instance, name)
       const value = asDeclared(type, name, read, wire, (...given) => this.#instantiate(...given))
       if (value !== read) Reflect.set(instance, name, value)
-      if (value instanceof Date && typeof wire === 'string') this.onDate?.(type, name, wire)
+      if (value instanceof Date && typeof wire === 'string') this.dates?.note(type, name, wire)
       this.#link(value, wire)
     }
   }
-}
-
-/** The JSON of each item. A transform may have sorted or filtered them, so a key that tells them apart comes first. */
-function sourcesOf(items: readonly unknown[], sources: readonly Wire[]): (Wire | undefined)[] {
-  const [first] = sources
-  for (const key of first instanceof WireObject && items.every(isObject) ? first.keys() : []) {
-    const byValue = new Map<unknown, Wire>(sources.map((each) => [(each as WireObject)?.get?.(key), each]))
-    const found = items.map((item) => {
-      const type = classOf(item)
-      return byValue.get(readQuietly(item as Bean, (type && factsOf(type).renamed.get(key)) ?? key))
-    })
-    const isOneToOne = byValue.size === sources.length && new Set(found).size === items.length
-    if (isOneToOne && !found.includes(undefined)) return found
-  }
-  return items.length === sources.length ? [...sources] : []
 }

@@ -1,4 +1,4 @@
-import { classToPlainFromExist, Transform, type ClassTransformOptions } from 'class-transformer'
+import { classToPlainFromExist, Transform, Type, type ClassTransformOptions } from 'class-transformer'
 import type { Class } from '../../decorators/options.js'
 import type { Bean } from '../scan/classes.js'
 import { standInFor } from '../scan/property-type.js'
@@ -37,16 +37,21 @@ let current: Run
 /** Hands on a function, which is not walked, and which shows by its conversion what `@Type` asks for. */
 const record = ({ value }: { value: unknown }) => ((current.result = { value }), record)
 
-const standInWith = perProperty((owner, name): Bean => {
-  const StandIn = standInFor(owner)
-  Transform(record, { toPlainOnly: true })(StandIn.prototype as object, name)
-  return Object.assign(new StandIn(), { [name]: undefined })
-})
+const standIns = (isTyped: boolean) =>
+  perProperty((owner, name): Bean => {
+    const StandIn = standInFor(owner)
+    Transform(record, { toPlainOnly: true })(StandIn.prototype as object, name)
+    if (!isTyped) Type(() => Object)(StandIn.prototype as object, name)
+    return Object.assign(new StandIn(), { [name]: undefined })
+  })
+
+/** The second is for a `@Type` whose function throws without the property's value. */
+const STAND_INS = [standIns(true), standIns(false)]
 
 /** The `obj` of the transforms. */
 const VIEW: ProxyHandler<Run> = {
-  get({ shown, instance, name, value }, key: string) {
-    if (shown !== instance) return shown[key]
+  get({ shown, instance, name, value, result }, key: string) {
+    if (shown !== instance && (result || key === name || key === 'constructor')) return shown[key]
     const member = key === name ? value : instance[key]
     // A method that reads `#private` state needs the instance itself.
     return typeof member === 'function' && key !== 'constructor' ? member.bind(instance) : member
@@ -83,17 +88,20 @@ export function transformOut(
   value: unknown,
   options?: ClassTransformOptions,
 ): Transformed {
-  const standIn = standInWith(owner, name)
+  const all = options && { ...options, strategy: 'exposeAll' as const, excludeExtraneousValues: false }
   // A transform may itself call `toJson`.
   const outer = current
-  const run: Run = (current = { instance, name, value, standIn, shown: standIn })
-  const all = options && { ...options, strategy: 'exposeAll' as const, excludeExtraneousValues: false }
-  try {
-    classToPlainFromExist(new Proxy(run, VIEW), TARGET, all)
-  } catch (error) {
-    if (!run.result) throw error
-  } finally {
-    current = outer
+  for (const standInWith of STAND_INS) {
+    const standIn = standInWith(owner, name)
+    const run: Run = (current = { instance, name, value, standIn, shown: standIn })
+    try {
+      classToPlainFromExist(new Proxy(run, VIEW), TARGET, all)
+    } catch (error) {
+      if (!run.result && run.shown === instance) throw error
+    } finally {
+      current = outer
+    }
+    if (run.result) return run.result
   }
-  return run.result ?? { value }
+  return { value }
 }

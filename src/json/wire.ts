@@ -19,6 +19,8 @@ export class WireObject extends Map<string, Wire> {
   transformed?: Set<string>
   /** The keys of the properties that the changes name. */
   edited?: Set<string>
+  /** The keys that go back as they came, whatever was done to them. */
+  omitted?: Set<string>
   /** The key that tells its subclass. */
   discriminator?: string
 }
@@ -50,6 +52,10 @@ export interface Origin {
   readonly options?: ClassTransformOptions
   /** The key that chose the subclass, if the instance does not keep it. */
   readonly discriminator?: string
+  /** Whether a source read it, and not a program that may have made it up. */
+  readonly isFromServer: boolean
+  /** Whether it came in a list, which may hold only part of each record. */
+  isListed?: boolean
   /** What the server calls this state of the record, such as its `ETag`. */
   tag?: string
 }

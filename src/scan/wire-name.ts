@@ -1,5 +1,6 @@
-import { classToPlainFromExist, plainToInstance, type ClassTransformOptions } from 'class-transformer'
+import { classToPlainFromExist, plainToInstance, Type, type ClassTransformOptions } from 'class-transformer'
 import type { Class } from '../../decorators/options.js'
+import { standInFor } from './property-type.js'
 
 // `@Expose` and `@Exclude` have no public reader. So we watch a conversion, in which we let no transform run.
 
@@ -20,21 +21,41 @@ export function tellingKeys(tell: (key: string) => void): object {
   return { constructor: { prototype } }
 }
 
+const untyped = new WeakMap<Class, Class>()
+
+/** Whether a class writes a property that has no decorator, which depends on its own `@Exclude` or `@Expose`. */
+function exposesAll(owner: Class, options?: ClassTransformOptions): boolean {
+  let read = false
+  watch((stop) => {
+    const first = (name: unknown) =>
+      name === 'constructor' ? owner : name === 'then' ? undefined : ((read = name === ' '), stop())
+    classToPlainFromExist(new Proxy({ ' ': 0 }, { get: (_, name) => first(name) }), {}, options)
+  })
+  return read
+}
+
 /** By property, the keys of the outgoing JSON of an instance that has the properties `own`. */
 export function wireNames(
   owner: Class,
   own: readonly string[],
   options?: ClassTransformOptions,
 ): Map<string, string> {
+  const StandIn = untyped.get(owner) ?? standInFor(owner)
+  untyped.set(owner, StandIn)
   const keys = new Map<string, string>()
   let read = ''
-  // Each value is the instance itself, which is skipped as a cycle. As an array, it is spared a discriminator.
   const instance: object = new Proxy(Object.fromEntries(own.map((name) => [name, 0])), {
-    get: (_, name) => (name === 'constructor' ? owner : ((read = name as string), instance)),
-    getPrototypeOf: () => Array.prototype,
+    get(_, name: string) {
+      if (name === 'constructor') return StandIn
+      // In place of the property's own, whose function or discriminator may throw on a made-up value.
+      Type(() => Object)(StandIn.prototype as object, (read = name))
+      // The instance itself, which is skipped as a cycle.
+      return instance
+    },
   })
   const target = tellingKeys((key) => keys.set(read, key))
-  watch(() => classToPlainFromExist(instance, target, { ...options, enableCircularCheck: true }))
+  const strategy = exposesAll(owner, options) ? 'exposeAll' : 'excludeAll'
+  classToPlainFromExist(instance, target, { ...options, strategy, enableCircularCheck: true })
   return keys
 }
 

@@ -25,6 +25,8 @@ export class Paging<T> {
   readonly #sizes = new Map<number, number>()
   /** The limits at which a later page was seen to follow the first. */
   readonly #proven = new Set<number>()
+  /** The server drops records from a page after cutting it, as by permission. So a short page is no sign of a cap. */
+  #isSparse = false
   #first?: { readonly conditions: string; readonly ids: ReadonlySet<string> }
 
   constructor(private readonly idOf: (item: T) => string) {}
@@ -43,20 +45,24 @@ export class Paging<T> {
       if (!page) throw new Contradiction(`The server's pages keep changing in size. ${ADVICE}`)
       const { items, total, start } = page
       const end = Math.min(offset + count, total)
+      if (size && items.length && page.offset === undefined && items.length < Math.min(size, total - start)) {
+        this.#isSparse = true
+        this.#sizes.clear()
+        return this.fill(listing, offset, count, limit)
+      }
       const wanted = items.slice(at - start, offset + count - start)
       for (const item of wanted) found.set(this.idOf(item), item)
-      at += wanted.length
-      if (!found.size && at < end)
+      if (!found.size && at < end && !this.#isSparse)
         throw new Contradiction(
           `The server counts ${total} records, but sends none from number ${at + 1} on.`,
         )
-      // A short page that is not the server's size is its last, and its total was too high.
-      const isLast =
-        !wanted.length || (page.offset === undefined && items.length < (this.#sizes.get(limit) ?? limit))
-      if (!wanted.length && at < end) this.#sizes.delete(limit)
-      if (at >= end || isLast) return { items: [...found.values()], total }
-      if (requests + (end - at) / Math.max(items.length, 1) > MOST_REQUESTS)
-        throw tooMany(end - offset, items.length)
+      const step = page.offset === undefined ? (this.#sizes.get(limit) ?? limit) : items.length
+      // Its total was too high.
+      const hasRunOut = !wanted.length && !this.#isSparse
+      if (hasRunOut && at < end) this.#sizes.delete(limit)
+      at = start + step
+      if (at >= end || hasRunOut || !step) return { items: [...found.values()], total }
+      if (requests + (end - at) / step > MOST_REQUESTS) throw tooMany(end - offset, step)
     }
   }
 
@@ -113,8 +119,8 @@ export class Paging<T> {
       throw new Contradiction(
         `The server counts ${total} records, but sent ${items.length}. Check where "mapPage" finds the total.`,
       )
-    if (items.length && (items.length > size || items.length < Math.min(size, total)))
-      this.#sizes.set(limit, items.length)
+    const isCapped = items.length < Math.min(size, total) && !this.#isSparse
+    if (items.length && (items.length > size || isCapped)) this.#sizes.set(limit, items.length)
     this.#first = { conditions: listing.conditions, ids: new Set(items.map(this.idOf)) }
     return { ...page, total: Math.max(total, items.length) }
   }

@@ -12,6 +12,9 @@ export type Relist<T> = (changed: Partial<Query>) => Promise<Page<T>>
 
 const NONSENSE = 'zqxjkvwqzx7319'
 
+/** As a database may see a text. */
+const loosely = (value: unknown) => (typeof value === 'string' ? folded(value).trim() : value)
+
 const ignores = (what: string) =>
   new Contradiction(
     `The server ignores ${what}. Turn that on there, name its dialect, or leave it out of the source's "capabilities".`,
@@ -59,7 +62,8 @@ export class QueryCheck<T extends object> {
     const values = this.#valuesOf(page, property).flatMap(({ value }) => value ?? [])
     const isSorted = (compare: (a: unknown, b: unknown) => number) =>
       values.every((value, i) => !i || compare(values[i - 1], value) * (descending ? -1 : 1) <= 0)
-    if (isSorted(comparing(valueKindOf(this.records.type, property)))) return
+    const compare = comparing(valueKindOf(this.records.type, property))
+    if (isSorted(compare) || isSorted((a, b) => compare(loosely(a), loosely(b)))) return
     await prove(`the sort by ${property}`, { sort: { property, descending: !descending } })
     if (
       this.#isNumber(property, values[0]) &&
@@ -116,7 +120,6 @@ export class QueryCheck<T extends object> {
         ...filter,
         value: Array.isArray(filter.value) ? filter.value.map(convert) : convert(filter.value),
       })
-    const fold = (value: unknown) => (typeof value === 'string' ? folded(value) : value)
     const sentAndRead = (value: unknown) => {
       try {
         return readQuietly(
@@ -127,9 +130,9 @@ export class QueryCheck<T extends object> {
         return value
       }
     }
-    const [exact, loose] = [each((value) => value), each(fold)]
+    const [exact, loose] = [each((value) => value), each(loosely)]
     let rounded: typeof exact | undefined
-    return (held) => exact(held) || loose(fold(held)) || (rounded ??= each(sentAndRead))(held)
+    return (held) => exact(held) || loose(loosely(held)) || (rounded ??= each(sentAndRead))(held)
   }
 }
 

@@ -9,6 +9,8 @@ import type { RestRequest } from './rest-request.js'
 
 type Request = Omit<RestRequest, 'headers'> & Partial<Pick<RestRequest, 'headers'>>
 
+const segmentsOf = (url: string) => url.split(/[?#]/)[0]!.split('/').filter(Boolean)
+
 /** Enough for every form that may still be open. */
 const MOST_REQUEST_IDS = 200
 
@@ -34,6 +36,18 @@ export class RestClient {
     const query = String(all)
     const below = path === undefined ? '' : `/${encodeURIComponent(path)}`
     return `${this.base}${below}${this.#slash}${query && `?${query}`}`
+  }
+
+  /** The id in the address of one of our records. Nothing else is taken from it, so our headers go to no other host. */
+  idIn(url: string): string | undefined {
+    const segments = segmentsOf(url)
+    const id = segments.at(-2) === segmentsOf(this.base).at(-1) && segments.at(-1)!.replace(/\.json$/, '')
+    return id ? new URLSearchParams(`id=${id.replace(/[+&]/g, encodeURIComponent)}`).get('id')! : undefined
+  }
+
+  /** Whether an address is that of the collection, or of one of its records. */
+  owns(url: string): boolean {
+    return segmentsOf(url).slice(-2).includes(segmentsOf(this.base).at(-1)!)
   }
 
   async send(given: Request, { signal, requestId }: CallOptions = {}): Promise<Reply> {

@@ -1,3 +1,4 @@
+import { originOf } from '../json/wire.js'
 import type { Bean } from '../scan/classes.js'
 import { canFilter, canSearch, canSort } from './capabilities.js'
 import type { CallOptions, Filter, Page, Query } from './data-source.js'
@@ -20,6 +21,12 @@ const LARGE_PAGE = 1000
 class Uncounted extends Error {}
 
 const bigintAsText = (_: string, value: unknown) => (typeof value === 'bigint' ? String(value) : value)
+
+function asListed<T extends object>(item: T): T {
+  const origin = originOf(item)
+  if (origin) origin.isListed = true
+  return item
+}
 
 /** Answers a query: by the server as far as it can, and for the rest in the browser. */
 export class RestList<T extends object> {
@@ -151,7 +158,7 @@ export class RestList<T extends object> {
     if (total === undefined && Number.isFinite(query.limit)) throw new Uncounted()
     const hasNext = /rel="?next\b/.test(response.headers.get('link') ?? '')
     return {
-      items: readReply(reply, () => items.map((json) => records.read(json))),
+      items: readReply(reply, () => items.map((json) => asListed(records.read(json)))),
       total: total ?? items.length + Number(hasNext),
       offset,
     }

@@ -31,7 +31,7 @@ export interface RestSourceOptions<T = Record<string, unknown>> extends Connecti
   readonly multipart?: boolean | ((body: Record<string, unknown>) => FormData)
   /** class-transformer's options, such as `groups`, for records in and out. */
   readonly transform?: ClassTransformOptions
-  /** Properties that only the form needs, such as a repeated password. They are never sent. */
+  /** The paths of properties that only the form needs, such as a repeated password. They are never sent. */
   readonly omit?: readonly string[]
   /** The URL of the server-sent events. Sources with the same one, `headers` and `fetch` share a connection. */
   readonly events?: string

@@ -4,13 +4,14 @@ import { copyModel } from '../fields/draft/copy-model.js'
 import { setOnCopy } from '../fields/draft/snapshot.js'
 import { withChanges, type Edits } from '../json/apply-changes.js'
 import { DateSpellings } from '../json/date-spelling.js'
+import { markHiddenEdits, omitAt } from '../json/hidden-edits.js'
 import { ExactNumber } from '../json/json-text.js'
 import type { JsonObject } from '../json/json-value.js'
 import { factsOf } from '../json/model-facts.js'
 import { keepsRemoved, patchBetween, withRemovals } from '../json/patch.js'
 import { Reader } from '../json/read.js'
 import { RecordWriter } from '../json/record-writer.js'
-import { Restorer } from '../json/restore.js'
+import { Restorer, type Fidelity } from '../json/restore.js'
 import { exposedName } from '../json/transformer.js'
 import { originOf, toPlain, UnsendableError, WireObject, type Wire } from '../json/wire.js'
 import { checkArgument } from '../scan/check-argument.js'
@@ -66,7 +67,7 @@ export class RestRecords<T extends object> {
     const [id, sent] = [(item as Bean)[this.key], originOf(item)?.json.get(key)]
     if (
       typeof id === 'number' &&
-      id > 2 ** 53 - 1 &&
+      Math.abs(id) > 2 ** 53 - 1 &&
       String(id) !== String(sent instanceof ExactNumber ? sent.text : sent)
     )
       throw new Error(
@@ -76,18 +77,19 @@ export class RestRecords<T extends object> {
   }
 
   instanceOf(json: object): T {
-    return new Reader(this.settings.transform, this.#dates.note).read(this.type, json)
+    return new Reader(this.settings.transform, this.#dates).read(this.type, json)
   }
 
   /** A whole record, in which what nobody has touched is as it came. */
-  whole(item: object, edits?: Edits): WireObject {
-    const writer = this.#writer(edits)
-    const instance = classOf(item) ? item : (copyModel(item, this.type, new Map()) as object)
-    return this.#sendable(() => new Restorer(writer, 'exact').restore(writer.writeRecord(instance)))
+  whole(item: T): WireObject {
+    return this.#restored(this.#written(item), 'exact')
   }
 
   creation(item: T): WireObject {
-    const json = this.whole(item)
+    const written = this.#written(item)
+    markHiddenEdits(written, undefined, undefined, this.settings.transform)
+    // A new record is all that its form shows, whatever JSON it was started from.
+    const json = this.#restored(written, originOf(item)?.isFromServer ? 'content' : 'spelling')
     // The server assigns these, and a strict one refuses even an empty one.
     for (const key of this.settings.dialect ? [this.key, this.versionKey].map(this.onWire) : [])
       if (!json.get(key)) json.delete(key)
@@ -97,8 +99,12 @@ export class RestRecords<T extends object> {
   edit({ item, changes }: Update<T>): Edit {
     const edits: Edits = new Map()
     // Both are copies, so that they differ only by the changes.
-    const before = this.whole(withChanges(item, this.type, {}))
-    const after = this.whole(withChanges(item, this.type, changes as Bean, edits), edits)
+    const [old, now] = [
+      this.#written(withChanges(item, this.type, {})),
+      this.#written(withChanges(item, this.type, changes as Bean, edits), edits),
+    ]
+    markHiddenEdits(now, old, edits, this.settings.transform)
+    const [before, after] = [this.#restored(old, 'exact'), this.#restored(now, 'exact')]
     return this.#versioned(item, {
       before,
       after,
@@ -152,7 +158,17 @@ export class RestRecords<T extends object> {
   }
 
   #writer(edits?: Edits): RecordWriter {
-    return new RecordWriter({ ...this.settings, dates: this.#dates }, edits)
+    return new RecordWriter(this.settings.transform, this.#dates, edits)
+  }
+
+  #written(item: object, edits?: Edits): WireObject {
+    const instance = classOf(item) ? item : (copyModel(item, this.type, new Map()) as object)
+    return this.#sendable(() => this.#writer(edits).writeRecord(instance))
+  }
+
+  #restored(written: WireObject, fidelity: Fidelity): WireObject {
+    for (const path of this.settings.omit ?? []) omitAt(written, path.split('.'))
+    return new Restorer(this.#writer(), fidelity, originOf(written.instance)?.isFromServer).restore(written)
   }
 
   #versioned(item: T, edit: Edit): Edit {

@@ -1,4 +1,5 @@
-import { originOf, sameWire, toPlain, WireObject } from '../json/wire.js'
+import { completed, effectsOf } from '../json/patch.js'
+import { originOf, toPlain, WireObject } from '../json/wire.js'
 import type { Bean } from '../scan/classes.js'
 import { canFilter } from './capabilities.js'
 import type { Batch, CallOptions, Id, Update } from './data-source.js'
@@ -9,6 +10,7 @@ import type { RestClient } from './rest-client.js'
 import type { RestList } from './rest-list.js'
 import type { RestSourceOptions } from './rest-options.js'
 import type { Edit, RestRecords } from './rest-records.js'
+import { versionOf } from './version.js'
 
 const notDone = (what: string, { response: { status, redirected, url } }: Reply) =>
   new Contradiction(
@@ -59,14 +61,15 @@ export class RestStore<T extends object> {
       how,
     )
     const { response } = reply
-    const saved = this.#recordIn(reply)
+    // A redirect leads to the new record, or else to something like a sign-in page.
+    const isElsewhere = response.redirected && !client.owns(response.url)
+    const saved = isElsewhere ? undefined : this.#recordIn(reply)
     if (saved && this.#isWhole(saved, sent)) return saved
-    // Anything but a 201 or an empty reply may be a sign-in page.
-    const isStored = saved || (!response.redirected && (response.status === 201 || reply.isEmpty))
-    if (!isStored) return readReply(reply, (json) => records.read(json, response))
-    const id = ((saved as Bean | undefined)?.[records.key] ??
-      idIn(response) ??
-      (item as Bean)[records.key]) as Id
+    if (!saved && response.redirected) throw notDone('created', reply)
+    if (!saved && response.status === 200 && !reply.isEmpty)
+      return readReply(reply, (json) => records.read(json, response))
+    const located = client.idIn(response.headers.get('location') ?? '')
+    const id = ((saved as Bean | undefined)?.[records.key] ?? located ?? (item as Bean)[records.key]) as Id
     const known = () => this.#bestKnown(sent, saved, id)
     return id ? this.#reread(id, how, known) : known()
   }
@@ -87,11 +90,17 @@ export class RestStore<T extends object> {
     const { client, records } = this
     const { id, version } = records.identify(item)
     const method = this.settings.patch === 'put' ? 'PUT' : 'PATCH'
-    const body = records.body(patch)
-    const headers = await this.#conditionFor(item, () => before, how)
+    let body = records.body(patch)
+    const isSentWhole = (value: unknown) => value instanceof WireObject && this.settings.patch !== 'merge'
+    if (originOf(item)?.isListed && (method === 'PUT' || [...patch.values()].some(isSentWhole))) {
+      const whole = originOf(await this.#current(id, how))?.json
+      if (whole) body = records.body(completed(patch, before, whole, method === 'PUT'))
+    }
+    const headers = await this.#conditionFor(item, () => before, how, patch.keys())
     const request = { action: 'update', method, url: client.urlOf(id), body, headers, id, version } as const
     const reply = await this.#explaining([id], `${method} ${request.url}`, client.send(request, how), how)
-    const replied = this.#recordIn(reply)
+    const { redirected, url } = reply.response
+    const replied = redirected && !client.owns(url) ? undefined : this.#recordIn(reply)
     const newId = (editedId ?? id) as Id
     const isOurs = replied && [id, newId].map(String).includes(String(records.identify(replied).id))
     if (isOurs) {
@@ -101,10 +110,13 @@ export class RestStore<T extends object> {
         ? replied
         : this.#reread(records.identify(replied).id, how, () => this.#bestKnown(after, replied))
     }
-    if (reply.isEmpty && !reply.response.redirected)
-      return this.#reread(newId, how, () => this.#bestKnown(after))
+    if (reply.isEmpty && !redirected) return this.#reread(newId, how, () => this.#bestKnown(after))
     const saved = await this.get(newId, how)
-    if (!sameWire(before, after) && sameWire(records.whole(saved), before)) throw notDone('changed', reply)
+    // A password is never read back, so only the reply can speak for it.
+    const isPlausible = !redirected && reply.json !== undefined
+    const effects = effectsOf(before, after, originOf(saved)?.json)
+    if (effects.length && !effects.includes(true) && (effects.includes(false) || !isPlausible))
+      throw notDone('changed', reply)
     return saved
   }
 
@@ -123,8 +135,9 @@ export class RestStore<T extends object> {
       !reply.isEmpty &&
       reply.json === undefined &&
       reply.response.headers.get('content-type')?.includes('html')
-    if ((reply.response.redirected || isPage) && (await this.#exists(id, how)))
-      throw notDone('deleted', reply)
+    const { success, ok, error } = (reply.json ?? {}) as Bean
+    const isDoubtful = reply.response.redirected || isPage || success === false || ok === false || error
+    if (isDoubtful && (await this.#exists(id, how))) throw notDone('deleted', reply)
   }
 
   async batch(
@@ -157,11 +170,23 @@ export class RestStore<T extends object> {
     })
   }
 
-  async #conditionFor(item: T, json: () => WireObject, how?: CallOptions) {
-    const { id, version } = this.records.identify(item)
-    if (version != null) return {}
-    // If the server cannot be read, the write itself will say why.
-    return this.#tags.conditionFor(item, json, () => this.get(id, how).catch(() => undefined))
+  async #conditionFor(item: T, json: () => WireObject, how?: CallOptions, keys?: Iterable<string>) {
+    const { id } = this.records.identify(item)
+    return versionOf(item, this.records.versionKey) == null
+      ? this.#tags.conditionFor(item, json, () => this.#current(id, how), keys)
+      : {}
+  }
+
+  /** The record just before a write. Undefined if it is gone or may not be read, which is for the write to find out. */
+  async #current(id: Id, how?: CallOptions): Promise<T | undefined> {
+    try {
+      return await this.get(id, how)
+    } catch (error) {
+      const isPassing =
+        /^(network|timeout)$/.test(kindOf(error) ?? '') ||
+        /^(429|50[0234])$/.test(String((error as DataSourceError).status))
+      if (isPassing || !kindOf(error)) throw error
+    }
   }
 
   /** A 404 for records that can still be read is about the route. */
@@ -226,10 +251,4 @@ export class RestStore<T extends object> {
     if (id && !replied) json.set(records.onWire(records.key), /^[1-9]\d{0,14}$/.test(String(id)) ? +id : id)
     return records.instanceOf(toPlain(json, true) as Bean)
   }
-}
-
-/** Only the id is taken from `Location`, so that our headers go to no other address. */
-function idIn({ headers }: Response): string | undefined {
-  const last = /([^/]+)\/?$/.exec(headers.get('location')?.split(/[?#]/)[0] ?? '')?.[1]
-  return last && new URLSearchParams(`id=${last.replace(/[+&]/g, encodeURIComponent)}`).get('id')!
 }

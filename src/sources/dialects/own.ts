@@ -14,6 +14,7 @@ export const own = {
   }),
   mapPage(body) {
     if (!isObject(body) || !Array.isArray(body.items)) throw new Error('It has no array "items".')
-    return { items: body.items, total: (body.total ?? NaN) as number }
+    // PostgreSQL's drivers give a count as text.
+    return { items: body.items, total: Number(body.total ?? NaN) }
   },
 } satisfies Dialect

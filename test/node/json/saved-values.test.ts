@@ -218,15 +218,74 @@ describe('transforms and getters', () => {
       @Transform(({ value }) => value.toReversed?.() ?? value, { toClassOnly: true })
       rows = []
     }
-    const rows = ['a', 'b'].map((name) => ({ name, secret: name }))
-    const edit = (binder) => binder.getField('rows').duplicate(binder.getField('rows').rows[1])
+    const rows = ['a', 'b', 'b'].map((name, secret) => ({ name, secret }))
+    const edit = (binder) => binder.getField('rows').duplicate(binder.getField('rows').rows[2])
     const { sent, item } = await editing(Shelf, { rows }, edit)
-    expect((await sent()).rows).toEqual([rows[1], rows[0], { name: 'a' }])
-    expect(toJson(item).rows).toEqual([{ name: 'b' }, { name: 'a' }])
+    expect((await sent()).rows).toEqual([rows[1], rows[2], rows[0], { name: 'a' }])
+    expect(toJson(item).rows).toEqual([{ name: 'b' }, { name: 'b' }, { name: 'a' }])
+  })
+})
+
+describe('JSON that is not written back as it came', () => {
+  class Row {
+    @F.TextField name = ''
+    @F.NumberField @Transform(({ value }) => value * 100, { toPlainOnly: true }) price = 0
+    @Type(() => Number) count = 1
+    @Transform(({ value }) => value.trim(), { toClassOnly: true }) code = ''
+    @Exclude() isAdmin
+  }
+  class Cart {
+    @F.List({ type: () => Row }) rows = []
+    @F.CustomField({ type: () => Address }) address
+  }
+  const template = { price: 1.5, count: '5', code: ' a ', isAdmin: true }
+  const written = { name: '', price: 150, count: 5, code: 'a' }
+
+  test('toJson, a new record and a new row give what the instance holds, whatever it was read from', async () => {
+    const server = fakeServer([])
+    await createRestSource(Row, server.options).create(fromJson(Row, template))
+    const { rows } = await sentFor(Cart, { rows: [] }, (binder) =>
+      binder.getField('rows').add(fromJson(Row, template)),
+    )
+    expect([toJson(fromJson(Row, template)), server.writes()[0].body, ...rows]).toEqual([
+      written,
+      written,
+      written,
+    ])
+  })
+
+  test('a conversion on the way out alone applies to every row, so that a list has one unit', async () => {
+    const { rows } = await sentFor(Cart, { rows: [{ price: 1 }, { price: 2 }] }, { 'rows.0.price': 3 })
+    expect(rows).toEqual([{ price: 300 }, { price: 200 }])
+  })
+
+  test('an empty object that came as [] takes an edit', async () => {
+    expect(await sentFor(Cart, { address: [] }, { 'address.city': 'Ely' })).toEqual({
+      address: { street: '', city: 'Ely' },
+    })
   })
 })
 
 describe('types', () => {
+  test.each([
+    [({ object }) => ({ card: Card })[object.kind] ?? Payment],
+    [({ object, property }) => (object[property].number.length ? Card : Payment)],
+  ])('a @Type that reads the object hides no property: %#', (typeOf) => {
+    class Sale {
+      kind = 'card'
+      @Type(typeOf) payment = new Card()
+      after = 'kept'
+    }
+    expect(toJson(new Sale())).toEqual({ kind: 'card', payment: { holder: '', number: '' }, after: 'kept' })
+  })
+
+  test('a date that cannot be read goes back as it came', () => {
+    class Visit {
+      @Type(() => Date) at
+    }
+    expect(toJson(fromJson(Visit, { at: '0000-00-00' }))).toEqual({ at: '0000-00-00' })
+  })
+
   class Money {
     #cents
     constructor(text) {
@@ -334,7 +393,7 @@ describe('what cannot be sent', () => {
   ])('%o fails an update and a creation, on its field, and nothing is sent', async (edit, message) => {
     const { server, source, binder, save } = await editing(Account, {}, edit)
     expect((await failure(save())).message).toMatch(message)
-    if (!edit.token) expect((await failure(source.create(binder.snapshot()))).message).toMatch(message)
+    expect((await failure(source.create(binder.snapshot()))).message).toMatch(message)
     await binder.commit(save).catch(() => {})
     expect([binder.getField(Object.keys(edit)[0]).errors.length, server.writes()]).toEqual([1, []])
   })
@@ -384,6 +443,46 @@ describe('what cannot be sent', () => {
     expect(await sentFor(Terse, FIRM.address, { city: 'Hull' })).toEqual({ city: 'Hull' })
     const { save } = await editing(Terse, FIRM.address, { street: 'Quay' })
     expect((await failure(save())).message).toMatch(/^street .*toJSON/)
+  })
+
+  describe('in a list', () => {
+    class Team {
+      @F.TextField token = ''
+      @F.List({ type: () => Account }) accounts = []
+    }
+    const accounts = [{ name: 'a', token: 'old' }]
+
+    test.each(['token', 'repeated'])(
+      'an edit to the %s of a row is refused, and of a new row',
+      async (name) => {
+        const add = (binder) => (binder.getField('accounts').add().getField(name).value = 'x')
+        for (const [edit, index] of [
+          [{ [`accounts.0.${name}`]: 'x' }, 0],
+          [add, 1],
+        ]) {
+          const { save } = await editing(Team, { accounts }, edit)
+          expect((await failure(save())).errors).toMatchObject([{ path: `accounts.${index}.${name}` }])
+        }
+      },
+    )
+
+    test('omit goes by path, and what it names goes back as it came', async () => {
+      const edit = { token: 'own', 'accounts.0.token': 'x' }
+      expect(await sentFor(Team, { accounts }, edit, { omit: ['accounts.token'] })).toEqual({
+        token: 'own',
+        accounts,
+      })
+      const { save } = await editing(Team, { accounts }, edit, { omit: ['token'] })
+      expect((await failure(save())).message).toMatch(/^accounts\.0\.token/)
+    })
+
+    test('an excluded value that the program set is no edit', async () => {
+      const { item, binder, sent } = await editing(Team, { accounts }, {})
+      item.accounts[0].repeated = 'set before'
+      binder.discard()
+      binder.getField('accounts.0.name').value = 'b'
+      expect(await sent()).toEqual({ accounts: [{ name: 'b', token: 'old' }] })
+    })
   })
 
   test('toJson refuses a file', () => {

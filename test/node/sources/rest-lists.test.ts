@@ -57,6 +57,22 @@ test('a server that does as it is asked gets one request for each page', async (
   expect(requests).toHaveLength(3)
 })
 
+test('a server that drops records from its pages still has all the others reached', async () => {
+  const isShown = ({ id }) => id % 20 !== 3
+  const { source } = listing(({ offset, limit }, all) =>
+    json({ items: all.slice(+offset, +offset + +limit).filter(isShown), total: '45' }),
+  )
+  const ids = []
+  for (const offset of [0, 20, 40]) ids.push(...idsOf(await source.list({ offset, limit: 20 })))
+  expect(ids).toEqual(idsOf({ items: items().filter(isShown) }))
+})
+
+test('texts that a database takes for equal contradict no sort and no filter', async () => {
+  const records = ['Smith', 'smith', 'SMÍTH', 'Smith'].map((name, i) => ({ id: i + 1, name }))
+  const query = { ...FIRST, sort: { property: 'name' }, ...filter('name', 'contains', 'smith ') }
+  expect((await listing(undefined, {}, records).source.list(query)).total).toBe(4)
+})
+
 const firstPage = (_, all) => slice(all, 0, 20)
 const filter = (property, operator, value) => ({ filters: [{ property, operator, value }] })
 const sortedBy =

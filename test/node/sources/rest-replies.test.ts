@@ -46,6 +46,11 @@ describe('a write that went through', () => {
     expect(requests.at(-1).url).toBe('/records/2')
   })
 
+  test.each(['/jobs/1', '/records/2/versions/1'])('takes no id from the Location %s', async (location) => {
+    const { source } = await writing(() => empty(202, { location }))
+    expect(await source.create(post('Made'))).toEqual({ title: 'Made', message: '' })
+  })
+
   test('is no failure because the record cannot be read again', async () => {
     const { source, update, options } = await writing(() => {
       options.fetch.mockRejectedValueOnce(new TypeError('fetch failed'))
@@ -70,11 +75,19 @@ describe('a write that did not', () => {
   })
 
   test('is a failure after a redirect to a sign-in route that answers 200', async () => {
-    const { source, item, update } = await writing(() => redirected(json({ signedIn: false })))
+    const { source, item, update, records } = await writing(() => {
+      records[0].views = (records[0].views ?? 0) + 1
+      return redirected(json({ id: 1, signedIn: false }))
+    })
     for (const write of [update, () => source.remove(item), () => source.create(post('a'))])
       expect((await failure(write())).message).toContain('redirected to http://127.0.0.1/sign-in')
     const honest = await writing((usual) => (usual(), redirected(json([]))))
     await expect(honest.source.remove(honest.item)).resolves.toBeUndefined()
+  })
+
+  test('is no deletion if the reply says so', async () => {
+    const { source, item } = await writing(() => json({ success: false }))
+    expect((await failure(source.remove(item))).message).toContain('not deleted')
   })
 
   test('a record that only the list has a route for is still found', async () => {
@@ -168,7 +181,48 @@ test('a version that the form edits is sent as edited', async () => {
   expect(writes()[0].body).toEqual({ version: '2.0' })
 })
 
+test.each([
+  ['put', { id: 1, title: 'Long', place: { city: 'Hull', street: 'Quay' } }],
+  ['replace', { place: { city: 'Hull', street: 'Quay' } }],
+])('patch: %s erases nothing that a list left out of its record', async (patch, body) => {
+  const answer = ({ id }, usual) =>
+    id ? usual() : json({ items: [{ id: 1, place: { city: 'Ely' } }], total: 1 })
+  const server = fakeServer([{ id: 1, title: 'Long', place: { city: 'Ely', street: 'Quay' } }], { answer })
+  const source = createRestSource(Post, { ...server.options, patch })
+  const [item] = (await source.list({ offset: 0, limit: 1 })).items
+  await source.update({ item, changes: { place: { city: 'Hull' } } })
+  expect(server.writes().map(({ body }) => body)).toEqual([body])
+})
+
 describe('ETags', () => {
+  test('a listed record that shows less, or a signed address, is no conflict, and a failed read stops the write', async () => {
+    let signature = 0
+    const record = (owner) => ({ id: 1, owner, picture: `/1.png?signature=${++signature}` })
+    const answer = ({ id }) =>
+      id
+        ? json(record({ id: 2, name: 'Acme' }), 200, { etag: '"a"' })
+        : json({ items: [record({ id: 2 })], total: 1 })
+    const { options, writes } = fakeServer([], { answer })
+    const source = createRestSource(Post, options)
+    const [item] = (await source.list({ offset: 0, limit: 1 })).items
+    options.fetch.mockResolvedValueOnce(empty(503))
+    expect((await failure(source.remove(item))).status).toBe(503)
+    await source.remove(item)
+    expect(writes().map(({ headers }) => headers.get('if-match'))).toEqual(['"a"'])
+  })
+
+  test('a default version that the server never sent does not stand in for them', async () => {
+    const { options, sent } = tagging()
+    const source = createRestSource(
+      class extends Post {
+        version = 0
+      },
+      options,
+    )
+    await source.update({ item: await source.get(1), changes: { title: 'A' } })
+    expect(sent()).toEqual(['"Old"'])
+  })
+
   function tagging(options = {}, prefix = '') {
     const records = [{ id: 1, title: 'Old', message: '' }]
     const tag = () => `${prefix}"${records[0]?.title}"`
