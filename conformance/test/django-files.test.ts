@@ -43,6 +43,25 @@ test('another file replaces the first, and keeps the other fields', async () => 
   expect(await stored(id)).toEqual({ title: 'Crêpière', published: true, bytes: [0x41] })
 })
 
+test('lists, objects and null arrive whole beside a file', async () => {
+  const [{ id: reader }] = await plainClient(`${origin}/api/unpaged/customers/`).add({
+    name: 'Willow Pottery',
+  })
+  const values = {
+    readers: [reader],
+    tags: ['red', 'blue'],
+    size: { pages: 9 },
+    chapters: [{ pages: 4 }, { pages: 5 }],
+    sizes: [1, 2],
+    note: null,
+  }
+  const item = await manuals.create(Object.assign(newManual(), values))
+  expect(await server.get(item.id)).toMatchObject(values)
+  const emptied = { readers: [], tags: [], chapters: [], sizes: [] }
+  await manuals.update({ item, changes: { ...emptied, file: new File(['A'], 'second.txt') } })
+  expect([await server.get(item.id), await stored(item.id)]).toMatchObject([emptied, { bytes: [0x41] }])
+})
+
 test('without multipart, the save fails, names that option and stores nothing', async () => {
   const before = await server.all()
   const source = createRestSource(Manual, { url, dialect: 'django' })

@@ -22,6 +22,7 @@ export function describePicture(bytes: Uint8Array, name: string) {
   const format = FORMATS.find((each) => each.start.test(start))
   const words = name
     .replace(/\.\w*$/, '')
+    .replaceAll('ß', 'ss')
     .normalize('NFD')
     .replace(/\p{Mark}/gu, '')
     .match(/\w+/g)

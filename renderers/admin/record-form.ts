@@ -65,7 +65,7 @@ export const RecordForm = defineComponent({
       if (editor.saving || !(await crud.save())) return
       if (!props.inDialog || editor.modified || crud.editor.value !== editor) return
       await crud.close()
-      crud.notice.value = schema.text('saved')
+      crud.notice.value = editor.warning.value || schema.text('saved')
     }
 
     function notices(): VNodeChild {
@@ -74,6 +74,7 @@ export const RecordForm = defineComponent({
       return h('div', { role: 'status' }, [
         gone.value ? notice('recordGone', 'fw-notice--warning') : null,
         updated.value && !gone.value && !editing.failure.value ? notice('recordUpdated') : null,
+        editor.warning.value ? h('p', { class: 'fw-notice fw-notice--warning' }, editor.warning.value) : null,
         editor.readOnly && !gone.value ? notice('recordReadOnly') : null,
       ])
     }
@@ -103,7 +104,7 @@ export const RecordForm = defineComponent({
         h(
           'span',
           { class: 'fw-status', role: 'status' },
-          editing.saved.value && !modified ? schema.text('saved') : '',
+          editing.saved.value && !modified && !editor.warning.value ? schema.text('saved') : '',
         ),
         props.inDialog || !hasItem || readOnly
           ? h(Button, { onClick: close }, () => schema.text(hasItem && !readOnly ? 'cancel' : 'close'))

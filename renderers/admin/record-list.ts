@@ -33,8 +33,8 @@ export const RecordList = defineComponent({
       'onUpdate:sort': (sort: Sort | null) => crud.list({ sort: sortToText(sort) }),
       onFailed: () => bulk.settle(),
       onSaved() {
-        bulk.settle()
-        if (!schema.rows.editing.failure.value) crud.notice.value = schema.text('saved')
+        const warning = bulk.settle()
+        if (schema.rows.editing.saved.value) crud.notice.value = warning || schema.text('saved')
       },
     }
     // The button that had focus goes when the mode changes.

@@ -17,7 +17,9 @@ function newsOf({ context }: Field, now: readonly FieldFile[], before: readonly 
   return [
     ...cancelled.map(({ name }) => context.text('uploadCancelled', { name })),
     ...changed.map(({ name, status, error }) => error ?? context.text(NEWS[status], { name })),
-  ].join('. ')
+  ]
+    .map((news) => news.replace(/\.$/, ''))
+    .join('. ')
 }
 
 /** Those of a field's files that `FileList` shows. */

@@ -2,7 +2,7 @@ import type { ListChanges } from '../binder/list-root.js'
 import { readServerErrors } from '../binder/server-errors.js'
 import { DataSourceError, kindOf } from '../sources/data-source-error.js'
 import { worded } from './failure.js'
-import { ignoredEdits, restoreIgnored, type IgnoredEdit } from './ignored-edits.js'
+import { ignoredEdits, reportIgnored, type IgnoredEdit } from './ignored-edits.js'
 import type { CurrentPage } from './page.js'
 import { newRequestId } from './records.js'
 import type { Schema } from './schema.js'
@@ -69,8 +69,8 @@ export class BulkEdit<T extends object> {
     }
   }
 
-  /** Shows the source's reply, and then what others did meanwhile. */
-  settle(): void {
+  /** Shows the source's reply, and then what others did meanwhile. Returns a warning about the save, or ''. */
+  settle(): string {
     const { page, schema } = this
     const { rows, records } = schema
     const saved = this.#saved
@@ -87,7 +87,7 @@ export class BulkEdit<T extends object> {
     page.show()
     // The source has all of a draft that seemed to fail: only an earlier reply was lost.
     if (unsaved && !rows.modified) rows.editing.failure.value = undefined
-    restoreIgnored(rows.editing, this.#ignored.splice(0), (path) => rows.getField(path as never))
+    return reportIgnored(rows.editing, this.#ignored.splice(0), (path) => rows.resolve(path))
   }
 
   async save(): Promise<boolean> {

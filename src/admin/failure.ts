@@ -30,18 +30,25 @@ function summaryOf(error: DataSourceError, context: FormContext): string {
   if (kind === 'server' && retryAfter !== undefined)
     return context.text('failedBusyUntil', { when: inAWhile(retryAfter, context.locale) })
   if (status === 429 || status === 503) return context.text('failedBusy')
-  return context.text(error instanceof Contradiction ? 'failedContradiction' : TEXTS[kind]!)
+  // Trying again does not help where a route or a method is missing.
+  const isLasting = error instanceof Contradiction || (kind === 'server' && [404, 405, 501].includes(status!))
+  return context.text(isLasting ? 'failedContradiction' : TEXTS[kind]!)
 }
 
 /** What went wrong and what to do about it, and then what the server said, for whoever is asked to help. */
-export function describeFailure(error: unknown, context: FormContext): string {
-  if (!(error instanceof DataSourceError && TEXTS[error.kind])) return messageOf(error)
+export function failureParts(error: unknown, context: FormContext): [summary: string, detail?: string] {
+  if (!(error instanceof DataSourceError && TEXTS[error.kind])) return [messageOf(error)]
   const { kind, status, message } = error
   const summary = summaryOf(error, context)
-  if (kind === 'format') return `${summary} (${message.replace(/\.$/, '')})`
-  if (!status || status < 400) return summary
+  if (kind === 'format') return [summary, message.replace("The server's reply could not be read. ", '')]
+  if (!status || status < 400) return [summary]
   const said = message.split(`(${status}). `)[1]
-  return `${summary} (${said ? `${status}: ${said}` : status})`
+  return [summary, said ? `${status}: ${said}` : String(status)]
+}
+
+export function describeFailure(error: unknown, context: FormContext): string {
+  const [summary, detail] = failureParts(error, context)
+  return detail ? `${summary} (${detail})` : summary
 }
 
 /** What a save should throw. Messages for fields stay as they are, so that they reach their fields. */

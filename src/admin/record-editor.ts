@@ -5,8 +5,8 @@ import { sameOrigin } from '../json/wire.js'
 import type { DataSourceEvent } from '../sources/data-source.js'
 import { kindOf } from '../sources/data-source-error.js'
 import { isBlank, sameData } from '../values.js'
-import { worded } from './failure.js'
-import { ignoredEdits, restoreIgnored, type IgnoredEdit } from './ignored-edits.js'
+import { describeFailure, worded } from './failure.js'
+import { ignoredEdits, reportIgnored, type IgnoredEdit } from './ignored-edits.js'
 import { copyOf, newRequestId } from './records.js'
 import type { Schema } from './schema.js'
 
@@ -25,6 +25,8 @@ export class RecordEditor<T extends object> {
   readonly updated = shallowRef(false)
   /** Whether it was created, and the source could not tell its id. Saving it again would make a second one. */
   readonly untraceable = shallowRef(false)
+  /** About the last save. */
+  readonly warning = shallowRef('')
   readonly #closing = new AbortController()
   #requestId = newRequestId()
   #saving?: Promise<boolean>
@@ -145,8 +147,8 @@ export class RecordEditor<T extends object> {
     for (const event of held) this.receive(event)
     if (this.untraceable.value) this.tell({ type: 'missed' })
     else if (saved) this.tell({ type: 'updated', item: copyOf(saved, schema.options.type) })
-    restoreIgnored(binder.editing, ignored, (path) => binder.getField(path as never))
-    return (done && !ignored.length) || binder.editing.saved.value
+    this.warning.value = reportIgnored(binder.editing, ignored, (path) => binder.resolve(path))
+    return (done && ignored.every(({ isLeftOut }) => isLeftOut)) || binder.editing.saved.value
   }
 
   async #send(snapshot: T, changes: Changes<T>): Promise<T | undefined> {
@@ -155,8 +157,14 @@ export class RecordEditor<T extends object> {
     try {
       if (stored) return Object.keys(changes).length ? await this.#update(stored, changes) : undefined
       const item = this.gone.value ? records.withoutIdentity(snapshot, schema.options.type) : snapshot
-      return await records.source.create(item, { requestId: this.#requestId })
+      const saved = await records.source.create(item, { requestId: this.#requestId })
+      this.#ignored = ignoredEdits(this.binder.item!, changes, saved)
+      return saved
     } catch (error) {
+      if (!stored && /^(network|timeout)$/.test(kindOf(error) ?? '')) {
+        this.tell({ type: 'missed' })
+        throw new Error(`${describeFailure(error, context)} ${schema.text('maybeSaved')}`, { cause: error })
+      }
       throw worded(stored ? await this.#explain(error, stored) : error, context)
     }
   }

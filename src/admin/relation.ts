@@ -6,6 +6,7 @@ import { checkArgument } from '../scan/check-argument.js'
 import type { Bean } from '../scan/classes.js'
 import type { FieldSelection, PropertyOptions } from '../scan/selection.js'
 import { canFilter, canSearch } from '../sources/capabilities.js'
+import { Contradiction } from '../sources/data-source-error.js'
 import type { Relation } from './options.js'
 import { Records } from './records.js'
 
@@ -21,6 +22,7 @@ export class Related {
   readonly #asked = new Map<string, Promise<void>>()
   #next?: { readonly ids: unknown[]; readonly done: Promise<void> }
   #labelChecked = false
+  #ignoresSearch = false
 
   constructor(
     readonly path: string,
@@ -94,16 +96,23 @@ export class Related {
 
   async #search({ query, offset, limit, signal }: SearchRequest<never>) {
     const { source } = this.relation
-    if (query && !canSearch(source)) return this.#searchLabels(query, offset, offset + limit, signal)
-    const page = await source.list({ search: query || undefined, offset, limit }, { signal })
-    for (const item of page.items) this.#keep(item)
-    return { items: page.items, hasMore: offset + page.items.length < page.total }
+    if (!query || (canSearch(source) && !this.#ignoresSearch)) {
+      try {
+        const page = await source.list({ search: query || undefined, offset, limit }, { signal })
+        for (const item of page.items) this.#keep(item)
+        return { items: page.items, hasMore: offset + page.items.length < page.total }
+      } catch (error) {
+        if (!query || !(error instanceof Contradiction)) throw error
+        this.#ignoresSearch = true
+      }
+    }
+    return this.#searchLabels(query, offset, offset + limit, signal)
   }
 
   /** For a source with no search: reads on until there are matches up to `end`. */
   async #searchLabels(text: string, start: number, end: number, signal: AbortSignal) {
     const { source, label } = this.relation
-    const narrows = typeof label === 'string' && canFilter(source, label, 'contains')
+    const narrows = !this.#ignoresSearch && typeof label === 'string' && canFilter(source, label, 'contains')
     const filters = narrows ? [{ property: label, operator: 'contains', value: text } as const] : []
     const found: object[] = []
     for (let offset = 0, total = 1; offset < total && found.length <= end; offset += SEARCHED_AT_ONCE) {

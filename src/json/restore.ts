@@ -1,7 +1,16 @@
+import { alike } from './alike.js'
 import { Baseline } from './baseline.js'
-import { meansTheSame } from './declared-types.js'
 import { ExactNumber } from './json-text.js'
-import { emptyLike, originOf, sameWire, Unsendable, WireObject, type Origin, type Wire } from './wire.js'
+import {
+  emptyLike,
+  isStructured,
+  originOf,
+  sameWire,
+  Unsendable,
+  WireObject,
+  type Origin,
+  type Wire,
+} from './wire.js'
 import type { Writer } from './write.js'
 
 /**
@@ -12,7 +21,6 @@ import type { Writer } from './write.js'
  */
 export type Fidelity = 'spelling' | 'content' | 'exact'
 
-const isStructured = (wire: Wire | undefined) => Array.isArray(wire) || wire instanceof WireObject
 const sortOf = (wire: Wire) => (wire instanceof ExactNumber ? 'number' : typeof wire)
 
 /**
@@ -108,7 +116,7 @@ export class Restorer {
       if (now.every(isAsItCame)) return came
     }
     // A transform may have sorted them.
-    const isInOrder = came.length === baseline.length && came.every((item, i) => alike(item, baseline[i]))
+    const isInOrder = alike(came, baseline)
     const free = new Set(isInOrder ? baseline.keys() : [])
     const take = (fits: (other: Wire) => boolean) => {
       for (const i of free) if (fits(baseline[i]!) && free.delete(i)) return i
@@ -122,13 +130,4 @@ export class Restorer {
       return i === undefined ? this.restore(item) : this.#value(item, came[i], baseline[i], i === equal[at])
     })
   }
-}
-
-/** Whether two pieces of JSON agree wherever both have a value. */
-export function alike(a: Wire, b: Wire | undefined): boolean {
-  if (b === undefined) return true
-  if (Array.isArray(a)) return Array.isArray(b) && a.every((item, i) => alike(item, b[i]))
-  if (a instanceof WireObject) return b instanceof WireObject && [...a].every(([k, v]) => alike(v, b.get(k)))
-  const [x, y] = [a, b].map((each) => (each instanceof ExactNumber ? each.text : each))
-  return !isStructured(b) && meansTheSame(x, y)
 }

@@ -60,6 +60,9 @@ export interface Origin {
   tag?: string
 }
 
+export const isStructured = (wire: Wire | undefined): boolean =>
+  Array.isArray(wire) || wire instanceof WireObject
+
 export const originOf = (instance: object | undefined): Origin | undefined =>
   instance && (origins.get(toRaw(instance)) as Origin | undefined)
 

@@ -1,4 +1,4 @@
-import { alike } from '../json/restore.js'
+import { alike } from '../json/alike.js'
 import { originOf, sameWire, WireObject, type Origin, type Wire } from '../json/wire.js'
 import { DataSourceError } from './data-source-error.js'
 import type { HeaderValues } from './rest-request.js'

@@ -17,7 +17,7 @@ const loosely = (value: unknown) => (typeof value === 'string' ? folded(value).t
 
 const ignores = (what: string) =>
   new Contradiction(
-    `The server ignores ${what}. Turn that on there, name its dialect, or leave it out of the source's "capabilities".`,
+    `The server ignores ${what}. Turn that on there, or say in the source's "capabilities" that it cannot.`,
   )
 
 /**
@@ -70,7 +70,7 @@ export class QueryCheck<T extends object> {
       isSorted((a, b) => Number(String(a) > String(b)) - Number(String(a) < String(b)))
     )
       throw new Contradiction(
-        `The server sorts ${property} as text, so that 10 comes before 9. Store it as a number, or leave it out of the source's "capabilities".`,
+        `The server sorts ${property} as text, so that 10 comes before 9. Store it as a number, or name only the other properties in capabilities.sort.`,
       )
   }
 

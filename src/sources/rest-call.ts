@@ -5,7 +5,7 @@ import { formDataOf, holdsFile } from './multipart.js'
 import type { Connection, RestSourceOptions } from './rest-options.js'
 import type { HeaderValues, RestRequest } from './rest-request.js'
 
-type CallSettings = Connection & Pick<RestSourceOptions, 'multipart'>
+type CallSettings = Connection & Pick<RestSourceOptions, 'multipart' | 'mapForm'>
 
 /** A whole reply, whatever its status. */
 export interface Reply {
@@ -40,11 +40,11 @@ async function initFor(settings: CallSettings, { method, headers: own, body }: R
   // A browser keeps a reply that has only `Last-Modified`, and that counts in seconds, so asking again is not enough.
   const init = { method, headers, cache: 'no-store' } as const
   if (!body) return init
-  const { multipart } = settings
+  const { multipart, mapForm = formDataOf } = settings
   if (multipart && holdsFile(body)) {
     // Only `fetch` knows the boundary.
     headers.delete('content-type')
-    return { ...init, body: multipart === true ? formDataOf(body) : multipart(body) }
+    return { ...init, body: mapForm(body) }
   }
   if (!headers.has('content-type')) headers.set('content-type', 'application/json')
   return { ...init, body: stringifyJson(body) }

@@ -69,7 +69,7 @@ export class RestList<T extends object> {
     const { settings } = this
     const { search, sort, filters = [] } = query
     const refuse = (what: string) =>
-      new DataSourceError('invalid', `This source's "capabilities" leave out ${what}.`)
+      new DataSourceError('invalid', `This source's "capabilities" do not allow ${what}.`)
     checkPaging(query)
     if (search && !canSearch(settings)) throw refuse('search')
     if (sort && !canSort(settings, sort.property)) throw refuse(`sorting by ${sort.property}`)

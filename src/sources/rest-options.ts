@@ -27,8 +27,8 @@ export interface RestSourceOptions<T = Record<string, unknown>> extends Connecti
   readonly batch?: boolean
   /** For records with no version: true sends weak `ETag`s as `If-Match` too, and false sends none. */
   readonly etag?: boolean
-  /** Sends a body that holds files as `multipart/form-data`. A function lays out the parts itself. */
-  readonly multipart?: boolean | ((body: Record<string, unknown>) => FormData)
+  /** Sends a body that holds files as `multipart/form-data`. */
+  readonly multipart?: boolean
   /** class-transformer's options, such as `groups`, for records in and out. */
   readonly transform?: ClassTransformOptions
   /** The paths of properties that only the form needs, such as a repeated password. They are never sent. */

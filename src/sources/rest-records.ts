@@ -2,6 +2,7 @@ import type { Class } from '../../decorators/options.js'
 import { DAY, timeOfDay } from '../convert/wall-clock.js'
 import { copyModel } from '../fields/draft/copy-model.js'
 import { setOnCopy } from '../fields/draft/snapshot.js'
+import { alike } from '../json/alike.js'
 import { withChanges, type Edits } from '../json/apply-changes.js'
 import { DateSpellings } from '../json/date-spelling.js'
 import { markHiddenEdits, omitAt } from '../json/hidden-edits.js'
@@ -13,12 +14,13 @@ import { Reader } from '../json/read.js'
 import { RecordWriter } from '../json/record-writer.js'
 import { Restorer, type Fidelity } from '../json/restore.js'
 import { exposedName } from '../json/transformer.js'
-import { originOf, toPlain, UnsendableError, WireObject, type Wire } from '../json/wire.js'
+import { isStructured, originOf, toPlain, UnsendableError, WireObject, type Wire } from '../json/wire.js'
 import { checkArgument } from '../scan/check-argument.js'
 import { blankInstance, classOf, type Bean } from '../scan/classes.js'
 import { isBlank, isObject } from '../values.js'
 import type { Filter, Id, Update } from './data-source.js'
 import { DataSourceError } from './data-source-error.js'
+import { holdsFile } from './multipart.js'
 import type { RestSourceOptions } from './rest-options.js'
 
 /** A record's whole JSON on each side of an edit, and what is sent for it. */
@@ -62,7 +64,10 @@ export class RestRecords<T extends object> {
     const record = this.settings.mapRecord ? this.settings.mapRecord(json, response) : json
     const key = this.onWire(this.key)
     // Asked of the JSON, since the class's defaults would make a record of anything.
-    if (!isObject(record) || record[key] == null) throw new Error(`A record has no "${key}".`)
+    if (!isObject(record) || record[key] == null)
+      throw new Error(
+        `A record has no "${key}". If another property identifies it, name that as the source's "key".`,
+      )
     const item = this.instanceOf(record)
     const [id, sent] = [(item as Bean)[this.key], originOf(item)?.json.get(key)]
     if (
@@ -119,6 +124,24 @@ export class RestRecords<T extends object> {
     if (!left.length) return undefined
     const patch = new WireObject(left.map(([key, value]) => [key, withRemovals(value, before.get(key))]))
     return this.#versioned(saved, { before: this.whole(saved), after, patch })
+  }
+
+  /** The edit that is left after `sent` went as multipart, which has no sure way to say null, a list or an object. */
+  leftByMultipart(sent: WireObject, saved: T): Edit | undefined {
+    const now = originOf(saved)?.json
+    if (!now || !holdsFile(this.body(sent))) return undefined
+    const isLost = ([key, value]: [string, Wire]) => {
+      const stored = now.get(key)
+      const isSame =
+        alike(value, stored) &&
+        !(value instanceof WireObject && stored instanceof WireObject && !stored.size !== !value.size)
+      return (value === null || isStructured(value)) && !isSame && !holdsFile(toPlain(value, true))
+    }
+    const patch = new WireObject([...sent].filter(isLost))
+    const before = this.whole(saved)
+    return patch.size
+      ? this.#versioned(saved, { before, after: new WireObject([...before, ...patch]), patch })
+      : undefined
   }
 
   /** The id and the version of a record, as they came. */

@@ -1,25 +1,18 @@
+import { alike } from '../json/alike.js'
 import { completed, effectsOf } from '../json/patch.js'
 import { originOf, toPlain, WireObject } from '../json/wire.js'
 import type { Bean } from '../scan/classes.js'
-import { canFilter } from './capabilities.js'
+import { canFilter, canSort } from './capabilities.js'
 import type { Batch, CallOptions, Id, Update } from './data-source.js'
-import { Contradiction, DataSourceError, kindOf } from './data-source-error.js'
+import { DataSourceError, kindOf } from './data-source-error.js'
 import { EntityTags } from './entity-tags.js'
+import { isPage, notDone, saysNo } from './reply-doubts.js'
 import { readReply, type Reply } from './rest-call.js'
 import type { RestClient } from './rest-client.js'
 import type { RestList } from './rest-list.js'
 import type { RestSourceOptions } from './rest-options.js'
 import type { Edit, RestRecords } from './rest-records.js'
 import { versionOf } from './version.js'
-
-const notDone = (what: string, { response: { status, redirected, url } }: Reply) =>
-  new Contradiction(
-    `The record was not ${what}, though the server answered ${status}.` +
-      (redirected
-        ? ` The request was redirected to ${url.split('?')[0]}, which may be asking you to sign in.`
-        : ''),
-    { status },
-  )
 
 /** Reads and writes single records. Where a reply leaves in doubt what the server holds, it reads the record again. */
 export class RestStore<T extends object> {
@@ -54,8 +47,15 @@ export class RestStore<T extends object> {
   }
 
   async create(item: T, how?: CallOptions): Promise<T> {
+    const sent = this.records.creation(item)
+    const saved = await this.#post(item, sent, how)
+    const left = (saved as Bean)[this.records.key] != null && this.records.leftByMultipart(sent, saved)
+    // The record exists by now, so a failure would only have it created again. What is stored shows in the result.
+    return left ? this.#patch(saved, left, undefined, how, 'PATCH').catch(() => saved) : saved
+  }
+
+  async #post(item: T, sent: WireObject, how?: CallOptions): Promise<T> {
     const { client, records } = this
-    const sent = records.creation(item)
     const reply = await client.send(
       { action: 'create', method: 'POST', url: client.urlOf(), body: records.body(sent) },
       how,
@@ -66,11 +66,17 @@ export class RestStore<T extends object> {
     const saved = isElsewhere ? undefined : this.#recordIn(reply)
     if (saved && this.#isWhole(saved, sent)) return saved
     if (!saved && response.redirected) throw notDone('created', reply)
-    if (!saved && response.status === 200 && !reply.isEmpty)
-      return readReply(reply, (json) => records.read(json, response))
+    if (!saved && response.status === 200 && isPage(reply)) return readReply(reply, () => item)
     const located = client.idIn(response.headers.get('location') ?? '')
     const id = ((saved as Bean | undefined)?.[records.key] ?? located ?? (item as Bean)[records.key]) as Id
     const known = () => this.#bestKnown(sent, saved, id)
+    if (
+      !id &&
+      !reply.isEmpty &&
+      response.status !== 202 &&
+      (saysNo(reply) || (await this.#isMissing(sent, how)))
+    )
+      throw notDone('created', reply)
     return id ? this.#reread(id, how, known) : known()
   }
 
@@ -82,14 +88,21 @@ export class RestStore<T extends object> {
     let saved = await this.#patch(item, edit, (changes as Bean)[records.key], how)
     const removals = this.settings.patch === 'replace' && records.removalsLeft(edit, saved)
     if (removals) saved = await this.#patch(saved, removals, undefined, how)
+    const left = records.leftByMultipart(edit.patch, saved)
+    if (left) saved = await this.#patch(saved, left, undefined, how, 'PATCH')
     this.#tags.noteWrite(item, edit.after, saved)
     return saved
   }
 
-  async #patch(item: T, { before, after, patch }: Edit, editedId: unknown, how?: CallOptions): Promise<T> {
+  async #patch(
+    item: T,
+    { before, after, patch }: Edit,
+    editedId: unknown,
+    how?: CallOptions,
+    method = this.settings.patch === 'put' ? 'PUT' : 'PATCH',
+  ): Promise<T> {
     const { client, records } = this
     const { id, version } = records.identify(item)
-    const method = this.settings.patch === 'put' ? 'PUT' : 'PATCH'
     let body = records.body(patch)
     const isSentWhole = (value: unknown) => value instanceof WireObject && this.settings.patch !== 'merge'
     if (originOf(item)?.isListed && (method === 'PUT' || [...patch.values()].some(isSentWhole))) {
@@ -99,7 +112,9 @@ export class RestStore<T extends object> {
     const headers = await this.#conditionFor(item, () => before, how, patch.keys())
     const request = { action: 'update', method, url: client.urlOf(id), body, headers, id, version } as const
     const reply = await this.#explaining([id], `${method} ${request.url}`, client.send(request, how), how)
-    const { redirected, url } = reply.response
+    const { redirected, url, status } = reply.response
+    // The server will do it later, so a read would show the record as it was.
+    if (status === 202 && !redirected && !this.#recordIn(reply)) return this.#bestKnown(after)
     const replied = redirected && !client.owns(url) ? undefined : this.#recordIn(reply)
     const newId = (editedId ?? id) as Id
     const isOurs = replied && [id, newId].map(String).includes(String(records.identify(replied).id))
@@ -130,13 +145,17 @@ export class RestStore<T extends object> {
       this.settings.dialect ? {} : { [records.onWire(records.versionKey)]: version },
     )
     const sending = client.send({ action: 'remove', method: 'DELETE', url, headers, id, version }, how)
-    const reply = await this.#explaining([id], `DELETE ${client.urlOf(id)}`, sending, how)
-    const isPage =
-      !reply.isEmpty &&
-      reply.json === undefined &&
-      reply.response.headers.get('content-type')?.includes('html')
-    const { success, ok, error } = (reply.json ?? {}) as Bean
-    const isDoubtful = reply.response.redirected || isPage || success === false || ok === false || error
+    let reply: Reply
+    try {
+      reply = await this.#explaining([id], `DELETE ${client.urlOf(id)}`, sending, how)
+    } catch (error) {
+      // json-server fails so after it has deleted, if any record has a null where an id could be.
+      const isGone =
+        (error as DataSourceError).status === 500 && !(await this.#exists(id, how).catch(() => true))
+      if (isGone) return
+      throw error
+    }
+    const isDoubtful = reply.response.redirected || isPage(reply) || (saysNo(reply) && !this.#recordIn(reply))
     if (isDoubtful && (await this.#exists(id, how))) throw notDone('deleted', reply)
   }
 
@@ -213,6 +232,20 @@ export class RestStore<T extends object> {
       if (kindOf(error) === 'notFound') return false
       throw error
     }
+  }
+
+  /** Whether the list shows for certain that nothing like `sent` was added: it is whole, or has the highest ids. */
+  async #isMissing(sent: WireObject, how?: CallOptions): Promise<boolean> {
+    const { key } = this.records
+    const sort = canSort(this.settings, key) ? { property: key, descending: true } : undefined
+    const page = await this.lister.list({ sort, offset: 0, limit: 20 }, how).catch(() => undefined)
+    const hasNewest =
+      page &&
+      (page.total <= page.items.length || (sort && typeof (page.items[0] as Bean)?.[key] === 'number'))
+    const texts = [...sent].filter(([, value]) => value && typeof value === 'string')
+    const resembles = (item: T) =>
+      texts.filter(([at, text]) => alike(text, originOf(item)?.json.get(at))).length * 2 >= texts.length
+    return !!hasNewest && !page.items.some(resembles)
   }
 
   async #listed(id: Id, how?: CallOptions): Promise<T | undefined> {

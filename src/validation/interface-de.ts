@@ -224,12 +224,14 @@ export const interfaceDe: Messages = {
   failedForbidden: 'Dazu fehlt Ihnen die Berechtigung.',
   failedNotFound: 'Das gibt es nicht mehr. Vielleicht hat es jemand gelöscht.',
   failedServer: 'Auf dem Server ist ein Problem aufgetreten. Versuchen Sie es gleich noch einmal.',
-  failedFormat: 'Die Antwort des Servers war nicht lesbar. Versuchen Sie es gleich noch einmal.',
+  failedFormat: 'Die Antwort des Servers war nicht lesbar.',
   failedContradiction: 'Der Server hat nicht getan, was verlangt war.',
   failedBusy: 'Der Server ist ausgelastet. Versuchen Sie es gleich noch einmal.',
   failedBusyUntil: 'Der Server ist ausgelastet. Versuchen Sie es {when} noch einmal.',
-  notStored:
-    'Der Server hat Ihre Änderung nicht gespeichert: {labels}. Alle anderen Änderungen sind gespeichert.',
+  notStored: 'Der Server hat diese Änderung nicht gespeichert. Alle anderen sind gespeichert.',
+  notShown: 'In der Antwort des Servers fehlt: {labels}. Das wurde vielleicht nicht gespeichert.',
+  maybeSaved:
+    'Der Datensatz wurde vielleicht trotzdem gespeichert. Prüfen Sie die Liste, bevor Sie es erneut versuchen.',
   failedTimeout: 'Der Server hat zu lange nicht geantwortet. Versuchen Sie es erneut.',
   failedNetwork: 'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
 }

@@ -223,11 +223,14 @@ export const interfaceEs: Messages = {
   failedForbidden: 'No tiene permiso para hacer esto.',
   failedNotFound: 'Esto ya no existe. Puede que alguien lo haya eliminado.',
   failedServer: 'El servidor ha tenido un problema. Vuelva a intentarlo en un momento.',
-  failedFormat: 'No se pudo leer la respuesta del servidor. Vuelva a intentarlo en un momento.',
+  failedFormat: 'No se pudo leer la respuesta del servidor.',
   failedContradiction: 'El servidor no hizo lo que se le pidió.',
   failedBusy: 'El servidor está ocupado. Vuelva a intentarlo en un momento.',
   failedBusyUntil: 'El servidor está ocupado. Vuelva a intentarlo {when}.',
-  notStored: 'El servidor no guardó su cambio en: {labels}. Los demás cambios se han guardado.',
+  notStored: 'El servidor no guardó este cambio. Los demás se han guardado.',
+  notShown: 'La respuesta del servidor omite {labels}, que quizá no se haya guardado.',
+  maybeSaved:
+    'Puede que el registro se haya guardado de todos modos. Compruebe la lista antes de volver a intentarlo.',
   failedTimeout: 'El servidor ha tardado demasiado en responder. Vuelva a intentarlo.',
   failedNetwork: 'No se puede conectar con el servidor. Compruebe su conexión y vuelva a intentarlo.',
 }

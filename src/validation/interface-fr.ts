@@ -227,12 +227,13 @@ export const interfaceFr: Messages = {
   failedForbidden: 'Vous n’avez pas l’autorisation d’effectuer cette action.',
   failedNotFound: 'Cet élément n’existe plus. Quelqu’un l’a peut-être supprimé.',
   failedServer: 'Le serveur a rencontré un problème. Réessayez dans un instant.',
-  failedFormat: 'La réponse du serveur est illisible. Réessayez dans un instant.',
+  failedFormat: 'La réponse du serveur est illisible.',
   failedContradiction: 'Le serveur n’a pas fait ce qui était demandé.',
   failedBusy: 'Le serveur est occupé. Réessayez dans un instant.',
   failedBusyUntil: 'Le serveur est occupé. Réessayez {when}.',
-  notStored:
-    'Le serveur n’a pas enregistré votre modification\u00a0: {labels}. Les autres modifications sont enregistrées.',
+  notStored: 'Le serveur n’a pas enregistré cette modification. Les autres sont enregistrées.',
+  notShown: 'La réponse du serveur omet {labels}, qui n’a peut-être pas été enregistré.',
+  maybeSaved: 'La fiche a peut-être été enregistrée malgré tout. Vérifiez la liste avant de réessayer.',
   failedTimeout: 'Le serveur a mis trop de temps à répondre. Réessayez.',
   failedNetwork: 'Le serveur est injoignable. Vérifiez votre connexion, puis réessayez.',
 }

@@ -165,7 +165,11 @@ export class UploadQueue {
       const error = this.errorOf(upload)
       if (error) findings.put(error)
     }
-    if (this.uploads.every(({ status }) => status.is === 'failed')) return
+    // One that has arrived behind a failure is not entered until that is settled, so there is nothing to wait for.
+    const isSettled = this.uploads.every(
+      (upload, i) => upload.status.is === 'failed' || (i > 0 && isDone(upload)),
+    )
+    if (isSettled) return
     // As an async rule, which a commit waits for. It never answers: the field is asked again after each change.
     findings.ask(this, true, this.#nextChange, () => this.#nextChange)
   }

@@ -47,6 +47,8 @@ export interface Dialect {
   ): URLSearchParams | Record<string, string | number | boolean | undefined>
   /** The parts of a request to replace, for another method, URL, header or envelope. */
   mapRequest?(request: RestRequest): Partial<RestRequest> | undefined
+  /** The parts for a body that holds files, if the source has `multipart`. */
+  mapForm?(body: Record<string, unknown>): FormData
   /** Finds the records and their total in the reply to a list. */
   mapPage?(body: unknown, response: Response, query: Query): ReplyPage
   /** The JSON of the class, for each record that arrives. One that comes alone has its `response`. */

@@ -1,5 +1,7 @@
+import { stringifyJson } from '../../json/json-text.js'
 import { isObject, isPlain } from '../../values.js'
 import type { Filter, Query } from '../data-source.js'
+import { holdsFile } from '../multipart.js'
 import { sortToText } from '../sort-text.js'
 import type { Dialect } from './dialect.js'
 import { paged, parametersOf } from './parameters.js'
@@ -34,6 +36,17 @@ function flatten(errors: unknown, path: string[] = []): { path: string; message:
   })
 }
 
+/** A part's text cannot say which kind of field it is for, so an object goes both as JSON and key by key. */
+function addParts(form: FormData, name: string, value: unknown): void {
+  if (value instanceof Blob) return form.append(name, value)
+  if (!isObject(value)) return form.append(name, String(value ?? ''))
+  if (Array.isArray(value) && !value.some(isPlain)) return value.forEach((item) => addParts(form, name, item))
+  if (!holdsFile(value)) form.append(name, stringifyJson(value))
+  const separator = name.endsWith(']') ? '' : '.'
+  for (const [key, inner] of Object.entries(value))
+    addParts(form, Array.isArray(value) ? `${name}[${key}]` : name + separator + key, inner)
+}
+
 /** Django REST Framework, with `SearchFilter`, `OrderingFilter` and django-filter. */
 export const django: Dialect = {
   patch: 'replace',
@@ -50,6 +63,11 @@ export const django: Dialect = {
       ['ordering', sort && `${sortToText(sort)},${key}`],
       ...filters.map(entryFor),
     ])
+  },
+  mapForm(body) {
+    const form = new FormData()
+    for (const [name, value] of Object.entries(body)) addParts(form, name, value)
+    return form
   },
   mapPage(body, _, query) {
     if (Array.isArray(body)) return { items: body }

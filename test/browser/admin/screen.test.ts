@@ -1,5 +1,5 @@
 import { MinLength } from 'class-validator'
-import { AutoCrud, createMemorySource, DataSourceError, FieldBuilder } from 'fieldwright'
+import { AutoCrud, createMemorySource, createRestSource, DataSourceError, FieldBuilder } from 'fieldwright'
 import { expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { h, ref } from 'vue'
@@ -109,6 +109,21 @@ test('a list that failed says why, and loads when tried again', async () => {
   expect([host.innerText, await violations()]).toEqual([expect.stringContaining('cannot be reached'), []])
   await click(button('Try again'))
   await soon(names).toHaveLength(3)
+})
+
+test('a source with no search gets no box, and one that ignores a sort says so in place of its rows', async () => {
+  const items = [2, 1, 3].map((stock, i) => ({ id: i + 1, name: `Tool ${i + 1}`, stock }))
+  const fetch = async () => Response.json({ items, total: 3 })
+  const capabilities = { search: false, batch: false }
+  const { host } = await show({ source: createRestSource(Tool, { url: '/tools', fetch, capabilities }) })
+  await soon(names).toHaveLength(3)
+  expect([host.querySelector('[type=search]'), host.innerText.includes('Edit in table')]).toEqual([
+    null,
+    false,
+  ])
+  await click(page.getByRole('columnheader', { name: 'Stock' }).element())
+  await soon(() => host.querySelector('[role=alert]')?.textContent).toContain('ignores the sort by stock')
+  expect([names(), await violations()]).toEqual([[], []])
 })
 
 test('editing in the table asks before a search, restores the box if that is called off, and saves', async () => {

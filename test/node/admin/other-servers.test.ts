@@ -1,8 +1,9 @@
-import { createMemorySource, createRestSource } from 'fieldwright'
+import { createMemorySource, createRestSource, FieldBuilder } from 'fieldwright'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { fakeServer, json } from '../sources/fake-server.js'
 import { Contact, failure, openScreen, settle } from './screen.js'
 
+const NOT_STORED = 'The server did not store this change. Any others are saved.'
 const failureOf = ({ editing }) => editing.failure.value?.cause.message
 
 /** A screen on a REST source whose records have no versions. */
@@ -80,10 +81,7 @@ test('an edit that the server passes over stays an edit, and the form does not s
     false,
     { phone: '200' },
   ])
-  expect([failureOf(binder), records[0].name]).toEqual([
-    expect.stringContaining('did not store your change to: Phone'),
-    'Stored',
-  ])
+  expect([field('phone').errors, records[0].name]).toEqual([[NOT_STORED], 'Stored'])
 })
 
 test('so does one in a batch', async () => {
@@ -93,7 +91,72 @@ test('so does one in a batch', async () => {
   rows.getField('1.name').value = 'Stored'
   rows.getField('1.phone').value = '200'
   expect([await crud.bulk.save(), rows.changes.changed[0].changes]).toEqual([false, { phone: '200' }])
-  expect(failureOf(rows)).toContain('Phone')
+  expect(rows.getField('1.phone').errors).toEqual([NOT_STORED])
+})
+
+test('so does one in a new record, which the next save updates', async () => {
+  const { crud, field, records } = await onServer(onWrite((usual, { body }) => ((body.phone = ''), usual())))
+  await crud.create()
+  field('name').value = 'Made'
+  field('phone').value = '200'
+  expect([await crud.save(), await crud.save(), records.length]).toEqual([false, false, 4])
+  expect([field('phone').value, field('phone').errors]).toEqual(['200', [NOT_STORED]])
+})
+
+test('so does one in the row of a list', async () => {
+  class Line {
+    @FieldBuilder.TextField sku = ''
+    @FieldBuilder.IntegerField units = 1
+  }
+  class Order {
+    @FieldBuilder.List({ type: () => Line }) lines = []
+  }
+  const answer = onWrite((usual, { body }) => ((body.lines[0].units = 1), usual()))
+  const server = fakeServer([{ id: 1, lines: [{ sku: 'a', units: 1 }] }], { answer })
+  const { crud, open, field } = await openScreen({
+    type: Order,
+    source: createRestSource(Order, server.options),
+  })
+  await open(0)
+  field('lines.0.sku').value = 'b'
+  field('lines.0.units').value = 5
+  expect([await crud.save(), field('lines.0.sku').modified, field('lines.0.units').errors]).toEqual([
+    false,
+    false,
+    [NOT_STORED],
+  ])
+})
+
+test('an edit that the reply leaves out may be write-only, so it is saved with a warning', async () => {
+  const { crud, open, field } = await onServer(onWrite((usual, { body }) => (delete body.active, usual())))
+  const editor = await open(0)
+  field('active').value = true
+  expect([await crud.save(), editor.warning.value]).toEqual([
+    true,
+    expect.stringContaining('leaves out Active'),
+  ])
+})
+
+test('a creation whose reply was lost says that it may be saved, and fetches the list', async () => {
+  const { crud, field, names } = await onServer(onWrite((usual) => (usual(), json({}, 504))))
+  await crud.create()
+  field('name').value = 'Made'
+  await crud.save()
+  await settle()
+  expect([failureOf(crud.editor.value.binder), names().at(-1)]).toEqual([
+    expect.stringContaining('may have been saved'),
+    'Made',
+  ])
+})
+
+test('a relation searches its labels itself if the server ignores the search', async () => {
+  const teams = createRestSource(
+    Contact,
+    fakeServer(['North', 'South'].map((name, i) => ({ id: i + 1, name }))).options,
+  )
+  const { crud } = await openScreen({ relations: { teamId: { source: teams, label: 'name' } } })
+  const found = await crud.schema.relations.get('teamId').widget.search({ query: 'sou', offset: 0, limit: 5 })
+  expect(found.items).toMatchObject([{ name: 'South' }])
 })
 
 test('a reply that holds the record from before the save is not taken for that', async () => {

@@ -308,3 +308,14 @@ test('an upload that is no function is refused by name', async () => {
     '"upload" of "picture" must be a function',
   )
 })
+
+test('a commit is refused, and does not wait, when a later file arrives behind one that failed', async () => {
+  const { binder, files, calls } = await open([])
+  files.add(['a', 'b', 'c'].map((name) => file(name)))
+  await calls[0].finish()
+  await calls[1].fail('Disk full')
+  const refused = expect(binder.commit()).rejects.toThrow('Disk full')
+  await calls[2].finish()
+  await refused
+  expect(binder.pending).toBe(false)
+})

@@ -51,6 +51,19 @@ describe('a write that went through', () => {
     expect(await source.create(post('Made'))).toEqual({ title: 'Made', message: '' })
   })
 
+  test('is seen in the list if the reply to a creation is only a message', async () => {
+    const { source } = await writing((usual) => (usual(), json({ message: 'Created' })), {
+      capabilities: { sort: false },
+    })
+    expect(await source.create(post('Made'))).toEqual({ title: 'Made', message: '' })
+  })
+
+  test('is taken on trust after a 202, and after a 500 if the record is gone', async () => {
+    expect((await (await writing(() => empty(202))).update()).title).toBe('New')
+    const { source, item } = await writing((usual) => (usual(), empty(500)))
+    await expect(source.remove(item)).resolves.toBeUndefined()
+  })
+
   test('is no failure because the record cannot be read again', async () => {
     const { source, update, options } = await writing(() => {
       options.fetch.mockRejectedValueOnce(new TypeError('fetch failed'))
@@ -85,9 +98,14 @@ describe('a write that did not', () => {
     await expect(honest.source.remove(honest.item)).resolves.toBeUndefined()
   })
 
-  test('is no deletion if the reply says so', async () => {
-    const { source, item } = await writing(() => json({ success: false }))
+  test.each([
+    () => json({ success: false }),
+    () => json({ affected: 0 }),
+    () => new Response('This action adds a post', { status: 201, headers: { 'content-type': 'text/html' } }),
+  ])('is neither a deletion nor a creation, whatever its status: %#', async (reply) => {
+    const { source, item } = await writing(reply)
     expect((await failure(source.remove(item))).message).toContain('not deleted')
+    expect((await failure(source.create(post('Made')))).message).toContain('not created')
   })
 
   test('a record that only the list has a route for is still found', async () => {

@@ -50,7 +50,27 @@ class OrderSerializer(serializers.ModelSerializer):
         return super().update(order, validated_data)
 
 
+class SizeSerializer(serializers.Serializer):
+    pages = serializers.IntegerField()
+
+
 class ManualSerializer(serializers.ModelSerializer):
+    tags = serializers.ListField(child=serializers.CharField(), required=False)
+    size = SizeSerializer(required=False)
+    chapters = SizeSerializer(many=True, required=False)
+
+    def create(self, validated_data):
+        return self.update(Manual(), validated_data)
+
+    def update(self, manual, validated_data):
+        readers = validated_data.pop("readers", None)
+        for name, value in validated_data.items():
+            setattr(manual, name, value)
+        manual.save()
+        if readers is not None:
+            manual.readers.set(readers)
+        return manual
+
     class Meta:
         model = Manual
         fields = "__all__"
