@@ -13,6 +13,7 @@ import { blankInput } from './field-text.js'
 import { valuePlan } from '../draft/object-plan.js'
 import type { Copies } from '../draft/snapshot.js'
 
+/** @internal */
 export type ValueState = readonly [draft: unknown, entry: Entry | undefined, ticked: boolean]
 
 /** How a field buffers one plain value. `Field` adds the input that the value is typed into. */
