@@ -60,9 +60,9 @@ export class BulkEdit<T extends object> {
     try {
       this.#saved = await records.source.batch!(batch, { requestId: this.#requestId })
       this.#requestId = newRequestId()
-      const replies = this.#saved.changed
+      const replies = new Map(this.#saved.changed.map((item) => [records.keyOf(item), item]))
       this.#ignored = changed.flatMap(({ item, changes }, i) =>
-        ignoredEdits(item, changes, replies[i] ?? {}, `${indexes.changed[i]}.`),
+        ignoredEdits(item, changes, replies.get(records.keyOf(item)) ?? {}, `${indexes.changed[i]}.`),
       )
     } catch (error) {
       throw worded(await this.#explain(byRow(error, indexes)), context)

@@ -2,6 +2,7 @@ import type { Editing } from '../binder/editing.js'
 import { folded } from '../convert/folded.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 import { isPartial } from '../json/apply-changes.js'
+import { meansTheSame } from '../json/declared-types.js'
 import { factsOf } from '../json/model-facts.js'
 import { exposedName } from '../json/transformer.js'
 import { originOf } from '../json/wire.js'
@@ -18,12 +19,22 @@ export interface IgnoredEdit {
   readonly isLeftOut?: boolean
 }
 
-/** A server may trim or lower-case a text, and so arrive at the old one. */
-const isRespelling = (a: unknown, b: unknown) =>
-  typeof a === 'string' && typeof b === 'string' && folded(a.trim()) === folded(b.trim())
+const tidied = (text: string) => folded(text).trim().replace(/\s+/g, ' ')
+
+/** A server may trim or lower-case a text, or pad a decimal, and so arrive at the old one. */
+const agree = (a: unknown, b: unknown) =>
+  typeof a === 'string' && typeof b === 'string' ? meansTheSame(tidied(a), tidied(b)) : sameData(a, b)
 
 /** Those of `changes` that `saved` does not show, as for a field that is read-only on the server. */
-export function ignoredEdits(loaded: object, changes: object, saved: object, above = ''): IgnoredEdit[] {
+export function ignoredEdits(loaded: object, changes: object, saved: object, prefix = ''): IgnoredEdit[] {
+  const withoutRows = (path: string) => path.replace(/\.\d+(?=\.)/g, '')
+  const omitted = originOf(saved)?.omit?.map((path) => `${withoutRows(path)}.`) ?? []
+  return inObject(loaded, changes, saved, '')
+    .filter(({ path }) => !omitted.some((start) => `${withoutRows(path)}.`.startsWith(start)))
+    .map((edit) => ({ ...edit, path: prefix + edit.path }))
+}
+
+function inObject(loaded: object, changes: object, saved: object, above: string): IgnoredEdit[] {
   const type = classOf(saved)
   const json = originOf(saved)?.json
   if (!type || !json) return []
@@ -34,36 +45,56 @@ export function ignoredEdits(loaded: object, changes: object, saved: object, abo
     const isSecret =
       factsOf(type).shapes.get(name)?.widget === 'PasswordField' ||
       !wireName(type, name, originOf(saved)?.options)
-    if (isSecret || holdsFile(value) || sameData(value, before)) return []
+    if (isSecret || holdsFile(value) || agree(value, before)) return []
+    if (originOf(saved)?.mangled?.includes(exposedName(type, name))) return [{ path, value }]
     if (!json.has(exposedName(type, name)))
       return isEmpty(value) || sameData(value, after) ? [] : [{ path, value, isLeftOut: true }]
     if (isPartial(changes as Bean, name, type, before) && isObject(before) && isObject(after))
-      return ignoredEdits(before, value as object, after, `${path}.`)
-    if (sameData(after, before)) return isRespelling(value, before) ? [] : [{ path, value }]
-    return Array.isArray(value) && Array.isArray(after) ? inRows([before].flat(), value, after, path) : []
+      return inObject(before, value as object, after, `${path}.`)
+    if (sameData(after, before) && !Array.isArray(value)) return [{ path, value }]
+    if (!Array.isArray(value) || !Array.isArray(after)) return []
+    const key = String(factsOf(type).shapes.get(name)?.options.key ?? 'id')
+    const inner = inRows([before].flat(), value, after, key, path)
+    const isIgnoredWhole = !inner.length && sameData(after, before) && !isRespelled(value, after)
+    return isIgnoredWhole ? [{ path, value }] : inner
   })
 }
 
+/** Whether two lists differ only in how their values are spelled. */
+const isRespelled = (sent: readonly unknown[], saved: readonly unknown[]) =>
+  sent.length === saved.length &&
+  sent.every((row, i) =>
+    classOf(row) && isObject(row)
+      ? Object.keys(row).every((name) => agree(row[name], readQuietly(saved[i] as Bean, name)))
+      : agree(row, saved[i]),
+  )
+
+/** A server may reorder rows. So one with no key counts only if the rest of its values show which it is. */
 function inRows(
   loaded: readonly unknown[],
   sent: readonly unknown[],
   saved: readonly unknown[],
+  key: string,
   path: string,
 ): IgnoredEdit[] {
-  if (sent.length !== saved.length) return []
   const byOrigin = new Map(loaded.filter(isObject).map((row) => [originOf(row), row]))
-  return sent.flatMap((row, i) => {
-    const [type, stored] = [classOf(row), saved[i]]
-    if (!type || !isObject(row) || !isObject(stored) || (row.id != null && row.id !== stored.id)) return []
+  const indexes = new Map(saved.map((row, i) => [readQuietly(row as Bean, key), i]))
+  return sent.flatMap((row, position) => {
+    const type = classOf(row)
+    if (!type || !isObject(row)) return []
+    const index = row[key] == null ? position : indexes.get(row[key])
+    const stored = index === undefined ? undefined : saved[index]
+    if (!isObject(stored)) return []
     const { blank, editable } = factsOf(type)
     const before = (originOf(row) && byOrigin.get(originOf(row))) || blank
-    const changed = editable.filter((name) => !isObject(row[name]) || row[name] instanceof Date)
-    const changes = Object.fromEntries(changed.map((name) => [name, row[name]]))
-    // The server may have put the rows in another order.
-    const isElsewhere = ({ path, value }: IgnoredEdit) =>
-      row.id == null &&
-      saved.some((other) => sameData(readQuietly(other as Bean, path.split('.').at(-1)!), value))
-    return ignoredEdits(before, changes, stored, `${path}.${i}.`).filter((edit) => !isElsewhere(edit))
+    const names = editable.filter((name) => !isObject(row[name]) || row[name] instanceof Date)
+    const above = `${path}.${index}.`
+    const edits = inObject(before, Object.fromEntries(names.map((name) => [name, row[name]])), stored, above)
+    if (row[key] != null || !edits.length) return edits
+    const rest = names.filter((name) => !edits.some((edit) => edit.path === above + name))
+    const isLike = (other: unknown) =>
+      rest.every((name) => agree(row[name], readQuietly(other as Bean, name)))
+    return sent.length === saved.length && isLike(stored) && saved.filter(isLike).length === 1 ? edits : []
   })
 }
 

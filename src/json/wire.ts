@@ -56,6 +56,10 @@ export interface Origin {
   readonly isFromServer: boolean
   /** Whether it came in a list, which may hold only part of each record. */
   isListed?: boolean
+  /** The paths that its source never sends. */
+  omit?: readonly string[]
+  /** The keys that were sent for it, and are known not to have arrived whole. */
+  mangled?: readonly string[]
   /** What the server calls this state of the record, such as its `ETag`. */
   tag?: string
 }

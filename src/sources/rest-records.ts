@@ -82,7 +82,10 @@ export class RestRecords<T extends object> {
   }
 
   instanceOf(json: object): T {
-    return new Reader(this.settings.transform, this.#dates).read(this.type, json)
+    const item = new Reader(this.settings.transform, this.#dates).read(this.type, json)
+    const origin = originOf(item)
+    if (origin) origin.omit = this.settings.omit
+    return item
   }
 
   /** A whole record, in which what nobody has touched is as it came. */
@@ -126,7 +129,7 @@ export class RestRecords<T extends object> {
     return this.#versioned(saved, { before: this.whole(saved), after, patch })
   }
 
-  /** The edit that is left after `sent` went as multipart, which has no sure way to say null, a list or an object. */
+  /** The edit that is left after `sent` went as multipart, which has no sure way to say null, a list, an object or a bare line feed. */
   leftByMultipart(sent: WireObject, saved: T): Edit | undefined {
     const now = originOf(saved)?.json
     if (!now || !holdsFile(this.body(sent))) return undefined
@@ -135,7 +138,9 @@ export class RestRecords<T extends object> {
       const isSame =
         alike(value, stored) &&
         !(value instanceof WireObject && stored instanceof WireObject && !stored.size !== !value.size)
-      return (value === null || isStructured(value)) && !isSame && !holdsFile(toPlain(value, true))
+      const isFragile =
+        value === null || isStructured(value) || (typeof value === 'string' && /[\r\n]/.test(value))
+      return isFragile && !isSame && !holdsFile(toPlain(value, true))
     }
     const patch = new WireObject([...sent].filter(isLost))
     const before = this.whole(saved)

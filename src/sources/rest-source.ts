@@ -10,6 +10,7 @@ import type { Dialect } from './dialects/dialect.js'
 import { listen } from './event-stream.js'
 import { RestClient } from './rest-client.js'
 import { RestList } from './rest-list.js'
+import { RestLookup } from './rest-lookup.js'
 import type { RestSourceOptions } from './rest-options.js'
 import { RestRecords } from './rest-records.js'
 import { RestStore } from './rest-store.js'
@@ -60,7 +61,8 @@ export function createRestSource<T extends object>(
     query: !!options.mapQuery,
     page: !!options.mapPage,
   })
-  const store = new RestStore(client, records, lister, settings)
+  const lookup = new RestLookup(client, records, lister, settings)
+  const store = new RestStore(client, records, lookup, settings)
   const eventNames = ['message', options.eventName ?? client.base.split('/').at(-1)]
 
   function readEvent(data: string): DataSourceEvent<T> {
@@ -79,7 +81,7 @@ export function createRestSource<T extends object>(
     versionKey: records.versionKey,
     capabilities: settings.capabilities,
     list: (query, how) => lister.list(query, how),
-    get: (id, how) => store.get(id, how),
+    get: (id, how) => lookup.get(id, how),
     create: (item, how) => store.create(item, how),
     update: (update, how) => store.update(update, how),
     remove: (item, how) => store.remove(item, how),

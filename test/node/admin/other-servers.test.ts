@@ -103,27 +103,108 @@ test('so does one in a new record, which the next save updates', async () => {
   expect([field('phone').value, field('phone').errors]).toEqual(['200', [NOT_STORED]])
 })
 
-test('so does one in the row of a list', async () => {
-  class Line {
-    @FieldBuilder.TextField sku = ''
-    @FieldBuilder.IntegerField units = 1
-  }
-  class Order {
-    @FieldBuilder.List({ type: () => Line }) lines = []
-  }
-  const answer = onWrite((usual, { body }) => ((body.lines[0].units = 1), usual()))
-  const server = fakeServer([{ id: 1, lines: [{ sku: 'a', units: 1 }] }], { answer })
-  const { crud, open, field } = await openScreen({
-    type: Order,
-    source: createRestSource(Order, server.options),
+class Line {
+  @FieldBuilder.TextField sku = ''
+  @FieldBuilder.BigDecimalField price = '0.00'
+}
+class Order {
+  @FieldBuilder.List({ type: () => Line, key: 'code' }) lines = []
+  @FieldBuilder.TextField repeated = ''
+}
+
+/** Its server sorts the lines, pads their prices, and keeps the price of one that is `locked`. */
+async function editOrder(lines, edits) {
+  const answer = onWrite((usual, { body }) => {
+    const priced = (line) => ({ ...line, price: line.locked ?? Number(line.price).toFixed(2) })
+    body.lines &&= body.lines.map(priced).sort((a, b) => a.sku.localeCompare(b.sku))
+    return usual()
   })
-  await open(0)
-  field('lines.0.sku').value = 'b'
-  field('lines.0.units').value = 5
-  expect([await crud.save(), field('lines.0.sku').modified, field('lines.0.units').errors]).toEqual([
+  const source = createRestSource(Order, {
+    ...fakeServer([{ id: 1, lines }], { answer }).options,
+    omit: ['repeated'],
+  })
+  const { crud, open, field } = await openScreen({ type: Order, source })
+  const editor = await open(0)
+  for (const [path, value] of Object.entries(edits)) field(path).value = value
+  const saved = await crud.save()
+  const rows = field('lines').rows.map((row) => [
+    row.getField('sku').value,
+    row.getField('price').value,
+    ...row.getField('price').errors,
+  ])
+  return [saved, editor.warning.value, ...rows]
+}
+
+test('so does one in the row of a list, wherever the server puts a row with a key', async () => {
+  const locked = { sku: 'a', price: '1.00', locked: '1.00' }
+  expect(await editOrder([locked], { 'lines.0.sku': 'b', 'lines.0.price': '5' })).toEqual([
     false,
+    '',
+    ['b', '5', NOT_STORED],
+  ])
+  const keyed = [
+    { ...locked, code: 1 },
+    { code: 2, sku: 'b', price: '2.00' },
+  ]
+  expect(await editOrder(keyed, { 'lines.0.sku': 'c', 'lines.0.price': '5' })).toEqual([
+    false,
+    '',
+    ['b', '2.00'],
+    ['c', '5', NOT_STORED],
+  ])
+})
+
+test('rows in another order, a padded decimal and an omitted property are no sign of that', async () => {
+  const lines = [
+    { sku: 'tea', price: '0.00' },
+    { sku: 'sample', price: '0.00' },
+  ]
+  expect(await editOrder(lines, { 'lines.0.price': '5' })).toEqual([
+    true,
+    '',
+    ['sample', '0.00'],
+    ['tea', '5.00'],
+  ])
+  expect(await editOrder([lines[0]], { 'lines.0.price': '0', repeated: 'x' })).toEqual([
+    true,
+    '',
+    ['tea', '0.00'],
+  ])
+})
+
+test("a batch's reply may come in any order", async () => {
+  const reply = (_, { body }) =>
+    json({
+      added: [],
+      changed: body.changed.map((change) => ({ ...records[change.id - 1], ...change })).reverse(),
+    })
+  const { crud, rows, records } = await onServer(onWrite(reply))
+  await crud.startBulk()
+  rows.getField('0.name').value = 'Stored'
+  rows.getField('1.phone').value = '200'
+  expect([await crud.bulk.save(), rows.valid]).toEqual([true, true])
+})
+
+test('text that multipart has mangled stays an edit if it cannot be sent again', async () => {
+  class Manual {
+    @FieldBuilder.FileField file = null
+    @FieldBuilder.TextArea text = ''
+  }
+  const answer = onWrite((_, { method }) =>
+    method === 'POST' ? json({ id: 1, file: '/a', text: 'a\r\nb' }, 201) : json({}, 500),
+  )
+  const { options, writes } = fakeServer([], { answer })
+  const { crud, field } = await openScreen({
+    type: Manual,
+    source: createRestSource(Manual, { ...options, multipart: true }),
+  })
+  await crud.create()
+  field('file').value = new File([''], 'a')
+  field('text').value = 'a\nb'
+  expect([await crud.save(), field('text').errors, writes()[1].body]).toEqual([
     false,
     [NOT_STORED],
+    { text: 'a\nb' },
   ])
 })
 

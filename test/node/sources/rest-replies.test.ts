@@ -212,6 +212,33 @@ test.each([
   expect(server.writes().map(({ body }) => body)).toEqual([body])
 })
 
+test('a batch erases nothing that a list left out either, and removes a key on a server that merges', async () => {
+  class Site {
+    @F.CustomField({ implementation: {} }) place
+  }
+  const place = { city: 'Hull', street: 'Quay' }
+  const answer = ({ id }, usual) =>
+    id === 'batch'
+      ? json({ added: [], changed: [{ id: 1, place: { ...place, floor: 2 } }] })
+      : id
+        ? usual()
+        : json({ items: [{ id: 1, place: { city: 'Ely', floor: 2 } }], total: 1 })
+  const server = fakeServer([{ id: 1, place: { ...place, floor: 2 } }], { answer, patching: 'merges' })
+  const source = createRestSource(Site, { ...server.options, patch: 'replace' })
+  const [item] = (await source.list({ offset: 0, limit: 1 })).items
+  const saved = await source.batch({
+    added: [],
+    changed: [{ item, changes: { place: { city: 'Hull' } } }],
+    removed: [],
+  })
+  expect([server.writes()[0].body.changed, saved.changed]).toEqual([[{ id: 1, place }], [{ id: 1, place }]])
+})
+
+test('an empty reply to a read says that there is no such record', async () => {
+  const source = createRestSource(Post, fakeServer([], { answer: () => empty(200) }).options)
+  expect((await failure(source.get(1))).kind).toBe('notFound')
+})
+
 describe('ETags', () => {
   test('a listed record that shows less, or a signed address, is no conflict, and a failed read stops the write', async () => {
     let signature = 0
