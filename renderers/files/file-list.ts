@@ -62,7 +62,7 @@ export const FileList = defineComponent({
       const rows = listedFiles(field).map((file, i) => fileRow(field, file, listedId(inputId, i)))
       return h('div', { ref: root, class: 'fw-file-list' }, [
         rows.length > 0 && h('ul', rows),
-        field.options.upload && h('div', { class: 'fw-file-list__news', role: 'status' }, news.value),
+        field.options.upload && h('div', { class: 'fw-hidden', role: 'status' }, news.value),
       ])
     }
   },

@@ -41,11 +41,12 @@ function inObject(loaded: object, changes: object, saved: object, above: string)
   return Object.entries(changes).flatMap(([name, value]: [string, unknown]): IgnoredEdit[] => {
     const path = above + name
     const [before, after] = [readQuietly(loaded, name), readQuietly(saved, name)]
+    if (agree(value, before)) return []
     // A secret is left out of a reply or masked, and a new file may get the address of the old.
     const isSecret =
       factsOf(type).shapes.get(name)?.widget === 'PasswordField' ||
       !wireName(type, name, originOf(saved)?.options)
-    if (isSecret || holdsFile(value) || agree(value, before)) return []
+    if (isSecret || holdsFile(value)) return []
     if (originOf(saved)?.mangled?.includes(exposedName(type, name))) return [{ path, value }]
     if (!json.has(exposedName(type, name)))
       return isEmpty(value) || sameData(value, after) ? [] : [{ path, value, isLeftOut: true }]

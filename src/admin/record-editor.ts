@@ -171,10 +171,10 @@ export class RecordEditor<T extends object> {
 
   async #update(item: T, changes: Changes<T>): Promise<T> {
     const { records } = this.schema
-    let saved = await records.source.update({ item, changes })
+    const replied = await records.source.update({ item, changes })
+    if (!ignoredEdits(item, changes, replied).length) return replied
     // Some servers reply with the record as it was before.
-    if (ignoredEdits(item, changes, saved).length)
-      saved = await records.source.get(records.idOf(saved)).catch(() => saved)
+    const saved = await records.source.get(records.idOf(replied)).catch(() => replied)
     this.#ignored = ignoredEdits(item, changes, saved)
     return saved
   }

@@ -5,7 +5,7 @@ import { isExcluded } from '../scan/wire-name.js'
 import { sameData } from '../values.js'
 import type { Edits } from './apply-changes.js'
 import { factsOf } from './model-facts.js'
-import { originOf, sameWire, Unsendable, WireObject, type Wire } from './wire.js'
+import { keysByName, originOf, sameWire, Unsendable, WireObject, type Wire } from './wire.js'
 import { Writer } from './write.js'
 
 const OMIT = 'or name it in the source\'s "omit" if only the form needs it.'
@@ -17,9 +17,6 @@ function* objectsIn(wire: Wire | undefined): Generator<WireObject> {
   if (wire instanceof WireObject || Array.isArray(wire))
     for (const inner of wire.values()) yield* objectsIn(inner)
 }
-
-const keyOf = ({ names }: WireObject, name: string) =>
-  [...(names ?? [])].find(([, each]) => each === name)?.[0] ?? name
 
 /** What an instance has in common with its earlier self. */
 const lineOf = (instance: object) => originOf(instance) ?? classOf(instance)
@@ -42,15 +39,21 @@ export function markHiddenEdits(
     const { editable, blank } = factsOf(type)
     const named = edits?.get(instance)
     const selves = earlier.get(lineOf(instance)) ?? []
-    const references = originOf(instance) && selves.length ? selves : [blank, ...selves]
-    const keys = new Map([...(json.names ?? [])].map(([key, name]) => [name, key]))
+    const first = (originOf(instance) && selves[0]) || blank
+    const keys = keysByName(json)
     for (const name of new Set([...editable, ...(named?.keys() ?? [])])) {
       const key = keys.get(name)
       const value = readQuietly(instance, name)
       if (key !== undefined && (json.has(key) || value == null)) continue
-      const olds = named?.has(name) ? [named.get(name)] : references.map((each) => readQuietly(each, name))
-      if (olds.some((old) => sameData(old, value)) || (value === undefined && !named?.has(name))) continue
-      if (!json.names && makesDifference(instance, name, olds[0], options)) continue
+      const isNamed = named?.has(name)
+      const old = isNamed ? named!.get(name) : readQuietly(first, name)
+      if (sameData(old, value)) continue
+      if (
+        !isNamed &&
+        (value === undefined || selves.some((each) => sameData(readQuietly(each, name), value)))
+      )
+        continue
+      if (!json.names && makesDifference(instance, name, old, options)) continue
       json.set(
         key ?? name,
         new Unsendable(value, json.names && isExcluded(type, name, options) ? EXCLUDED : DROPPED),
@@ -77,7 +80,7 @@ export function omitAt(wire: Wire | undefined, path: readonly string[]): void {
   if (Array.isArray(wire))
     return wire.forEach((row) => omitAt(row, /^\d+$/.test(path[0]!) ? path.slice(1) : path))
   if (!(wire instanceof WireObject) || !path.length) return
-  const key = keyOf(wire, path[0]!)
+  const key = keysByName(wire).get(path[0]!) ?? path[0]!
   if (path.length > 1) return omitAt(wire.get(key), path.slice(1))
   wire.delete(key)
   wire.edited?.delete(key)

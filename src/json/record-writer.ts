@@ -9,7 +9,7 @@ import type { DateSpellings } from './date-spelling.js'
 import { factsOf } from './model-facts.js'
 import { perProperty } from './per-property.js'
 import { exposedName } from './transformer.js'
-import { originOf, WireObject, type Wire } from './wire.js'
+import { keysByName, originOf, WireObject, type Wire } from './wire.js'
 import { Writer, type Place, type Written } from './write.js'
 
 /**
@@ -32,7 +32,7 @@ export class RecordWriter extends Writer {
     const json = super.write(given, place)
     const edits = json instanceof WireObject && this.edits?.get(toRaw(given) as object)
     if (!edits) return json
-    const keys = new Map([...(json.names ?? [])].map(([key, name]) => [name, key]))
+    const keys = keysByName(json)
     // The keys of a `toJSON()` need not be the properties' names.
     const keyOf = (name: string) =>
       keys.get(name) ?? (!json.instance || (!json.names && json.has(name)) ? name : [])

@@ -1,5 +1,6 @@
 import { classToPlainFromExist } from 'class-transformer'
 import type { Class } from '../../decorators/options.js'
+import { cached } from '../convert/cached.js'
 import { standInFor } from '../scan/property-type.js'
 import { tellingKeys, watch } from '../scan/wire-name.js'
 import { perProperty } from './per-property.js'
@@ -23,10 +24,10 @@ export const exposedName = perProperty((owner, name) => {
 
 /** The key and the value by which the `@Type` of a property names a subclass, or else its nearest base. */
 export const discriminatorOf = (owner: Class, name: string, type: Class): [string, string] | undefined =>
-  discriminators(owner, name)(type, '')
+  discriminators(owner, name)(type)
 
 const discriminators = perProperty((owner, name) =>
-  perProperty((type) => {
+  cached((type: Class) => {
     for (let at = type; at?.prototype; at = Object.getPrototypeOf(at) as Class) {
       const value = Object.create({ constructor: at }) as Record<string, string>
       const holder = Object.assign(new (standInFor(owner))(), { [name]: value })

@@ -64,6 +64,10 @@ export interface Origin {
   tag?: string
 }
 
+/** The key of each property: `names`, the other way round. */
+export const keysByName = ({ names }: WireObject): Map<string, string> =>
+  new Map([...(names ?? [])].map(([key, name]) => [name, key]))
+
 export const isStructured = (wire: Wire | undefined): boolean =>
   Array.isArray(wire) || wire instanceof WireObject
 

@@ -107,7 +107,7 @@ export class Writer {
     return json
   }
 
-  protected byToJson(value: Bean): Wire | undefined {
+  #byToJson(value: Bean): Wire | undefined {
     inToJson.add(value)
     try {
       const json = (value.toJSON as () => unknown)()
@@ -148,7 +148,7 @@ export class Writer {
     const type = classOf(value)
     const hasOwnJson = typeof value.toJSON === 'function' && !inToJson.has(value)
     if (!hasOwnJson && (!type || value instanceof Map)) return this.#entries(value, place)
-    const json = hasOwnJson ? this.byToJson(value) : this.instance(value, type!)
+    const json = hasOwnJson ? this.#byToJson(value) : this.instance(value, type!)
     if (!type || !(json instanceof WireObject)) return json
     if (!hasOwnJson && hidesItsState(value, json)) return new Unsendable(value, OPAQUE)
     json.instance = value

@@ -5,7 +5,7 @@ import type { CallOptions, Filter, Page, Query } from './data-source.js'
 import { Contradiction, DataSourceError } from './data-source-error.js'
 import { adviceFor } from './dialects/built-in.js'
 import type { QueryPart } from './dialects/dialect.js'
-import { own } from './dialects/own.js'
+import { bigintAsText, own } from './dialects/own.js'
 import { Paging, type ServerPage } from './paging.js'
 import { QueryCheck } from './query-check.js'
 import { readReply } from './rest-call.js'
@@ -19,8 +19,6 @@ const LARGE_PAGE = 1000
 
 /** The server does not count its records, so its pages are of no use. */
 class Uncounted extends Error {}
-
-const bigintAsText = (_: string, value: unknown) => (typeof value === 'bigint' ? String(value) : value)
 
 function asListed<T extends object>(item: T): T {
   const origin = originOf(item)

@@ -90,14 +90,14 @@ export class RestRecords<T extends object> {
 
   /** A whole record, in which what nobody has touched is as it came. */
   whole(item: T): WireObject {
-    return this.#restored(this.#written(item), 'exact')
+    return this.#restorer(item, 'exact')(this.#written(item))
   }
 
   creation(item: T): WireObject {
     const written = this.#written(item)
     markHiddenEdits(written, undefined, undefined, this.settings.transform)
     // A new record is all that its form shows, whatever JSON it was started from.
-    const json = this.#restored(written, originOf(item)?.isFromServer ? 'content' : 'spelling')
+    const json = this.#restorer(item, originOf(item)?.isFromServer ? 'content' : 'spelling')(written)
     // The server assigns these, and a strict one refuses even an empty one.
     for (const key of this.settings.dialect ? [this.key, this.versionKey].map(this.onWire) : [])
       if (!json.get(key)) json.delete(key)
@@ -112,7 +112,8 @@ export class RestRecords<T extends object> {
       this.#written(withChanges(item, this.type, changes as Bean, edits), edits),
     ]
     markHiddenEdits(now, old, edits, this.settings.transform)
-    const [before, after] = [this.#restored(old, 'exact'), this.#restored(now, 'exact')]
+    const restore = this.#restorer(item, 'exact')
+    const [before, after] = [restore(old), restore(now)]
     return this.#versioned(item, {
       before,
       after,
@@ -132,7 +133,7 @@ export class RestRecords<T extends object> {
   /** The edit that is left after `sent` went as multipart, which has no sure way to say null, a list, an object or a bare line feed. */
   leftByMultipart(sent: WireObject, saved: T): Edit | undefined {
     const now = originOf(saved)?.json
-    if (!now || !holdsFile(this.body(sent))) return undefined
+    if (!now || !this.settings.multipart || !holdsFile(this.body(sent))) return undefined
     const isLost = ([key, value]: [string, Wire]) => {
       const stored = now.get(key)
       const isSame =
@@ -143,16 +144,14 @@ export class RestRecords<T extends object> {
       return isFragile && !isSame && !holdsFile(toPlain(value, true))
     }
     const patch = new WireObject([...sent].filter(isLost))
+    if (!patch.size) return undefined
     const before = this.whole(saved)
-    return patch.size
-      ? this.#versioned(saved, { before, after: new WireObject([...before, ...patch]), patch })
-      : undefined
+    return this.#versioned(saved, { before, after: new WireObject([...before, ...patch]), patch })
   }
 
   /** The id and the version of a record, as they came. */
-  reference(item: T): WireObject {
+  reference(item: T, json = this.whole(item)): WireObject {
     this.identify(item)
-    const json = this.whole(item)
     const entries = [this.key, this.versionKey].map((name) => this.#entry(item, json, name))
     return new WireObject(entries.filter((entry): entry is [string, Wire] => entry[1] !== undefined))
   }
@@ -194,9 +193,13 @@ export class RestRecords<T extends object> {
     return this.#sendable(() => this.#writer(edits).writeRecord(instance))
   }
 
-  #restored(written: WireObject, fidelity: Fidelity): WireObject {
-    for (const path of this.settings.omit ?? []) omitAt(written, path.split('.'))
-    return new Restorer(this.#writer(), fidelity, originOf(written.instance)?.isFromServer).restore(written)
+  /** Both sides of an edit go through one, which then reads the original JSON again only once. */
+  #restorer(item: T, fidelity: Fidelity): (written: WireObject) => WireObject {
+    const restorer = new Restorer(this.#writer(), fidelity, originOf(item)?.isFromServer)
+    return (written) => {
+      for (const path of this.settings.omit ?? []) omitAt(written, path.split('.'))
+      return restorer.restore(written)
+    }
   }
 
   #versioned(item: T, edit: Edit): Edit {

@@ -79,8 +79,9 @@ export class RestStore<T extends object> {
     const { client, records } = this
     const { id, version } = records.identify(item)
     const { before, after, patch } = edit
-    const body = records.body(await this.#completed(item, edit, method === 'PUT', how))
-    const headers = await this.#conditionFor(item, () => before, how, patch.keys())
+    const { full, current } = await this.#completed(item, edit, method === 'PUT', how)
+    const body = records.body(full)
+    const headers = await this.#conditionFor(item, () => before, how, patch.keys(), current)
     const request = { action: 'update', method, url: client.urlOf(id), body, headers, id, version } as const
     const reply = await this.lookup.explaining(
       [id],
@@ -89,9 +90,9 @@ export class RestStore<T extends object> {
       how,
     )
     const { redirected, url, status } = reply.response
-    // The server will do it later, so a read would show the record as it was.
-    if (status === 202 && !redirected && !this.#recordIn(reply)) return this.#bestKnown(after)
     const replied = redirected && !client.owns(url) ? undefined : this.#recordIn(reply)
+    // The server will do it later, so a read would show the record as it was.
+    if (status === 202 && !redirected && !replied) return this.#bestKnown(after)
     const newId = (editedId ?? id) as Id
     const isOurs = replied && [id, newId].map(String).includes(String(records.identify(replied).id))
     if (isOurs) {
@@ -144,8 +145,8 @@ export class RestStore<T extends object> {
     const patches: WireObject[] = []
     for (const update of changed) {
       const edit = records.edit(update)
-      const patch = await this.#completed(update.item, edit, this.settings.patch === 'put', how)
-      for (const [key, value] of records.reference(update.item)) patch.set(key, value)
+      const { full: patch } = await this.#completed(update.item, edit, this.settings.patch === 'put', how)
+      for (const [key, value] of records.reference(update.item, edit.before)) patch.set(key, value)
       edits.set(String(records.identify(update.item).id), edit)
       patches.push(patch)
     }
@@ -175,13 +176,14 @@ export class RestStore<T extends object> {
   }
 
   /** A record from a list may be a summary. What it lacks is read, so that sending an object whole erases nothing. */
-  async #completed(item: T, { before, patch }: Edit, isPut: boolean, how?: CallOptions): Promise<WireObject> {
+  async #completed(item: T, { before, patch }: Edit, isPut: boolean, how?: CallOptions) {
     const isSentWhole = (value: unknown) => value instanceof WireObject && this.settings.patch !== 'merge'
-    if (!originOf(item)?.isListed || !(isPut || [...patch.values()].some(isSentWhole))) return patch
+    if (!originOf(item)?.isListed || !(isPut || [...patch.values()].some(isSentWhole))) return { full: patch }
     // What cannot be sent fails before any request.
     this.records.body(patch)
-    const whole = originOf(await this.lookup.current(this.records.identify(item).id, how))?.json
-    return whole ? completed(patch, before, whole, isPut) : patch
+    const current = await this.lookup.current(this.records.identify(item).id, how)
+    const whole = originOf(current)?.json
+    return { full: whole ? completed(patch, before, whole, isPut) : patch, current }
   }
 
   /** Sends what the reply shows to be left of an edit. */
@@ -193,11 +195,19 @@ export class RestStore<T extends object> {
     return left ? this.#patch(saved, left, undefined, how, 'PATCH') : saved
   }
 
-  async #conditionFor(item: T, json: () => WireObject, how?: CallOptions, keys?: Iterable<string>) {
+  /** `current` is the record if it has just been read, and stands in for the first read. */
+  async #conditionFor(
+    item: T,
+    json: () => WireObject,
+    how?: CallOptions,
+    keys?: Iterable<string>,
+    current?: T,
+  ) {
     const { id } = this.records.identify(item)
-    return versionOf(item, this.records.versionKey) == null
-      ? this.lookup.tags.conditionFor(item, json, () => this.lookup.current(id, how), keys)
-      : {}
+    if (versionOf(item, this.records.versionKey) != null) return {}
+    const unused = current ? [current] : []
+    const reread = async () => unused.pop() ?? this.lookup.current(id, how)
+    return this.lookup.tags.conditionFor(item, json, reread, keys)
   }
 
   #recordIn({ json, response }: Reply): T | undefined {

@@ -2,7 +2,7 @@ import { isObject } from '../../values.js'
 import { sortToText } from '../sort-text.js'
 import type { Dialect } from './dialect.js'
 
-const bigintAsText = (_: string, value: unknown) => (typeof value === 'bigint' ? String(value) : value)
+export const bigintAsText = (_: string, value: unknown) => (typeof value === 'bigint' ? String(value) : value)
 
 /** Fieldwright's own wire format, which also fills in what another dialect leaves out. */
 export const own = {

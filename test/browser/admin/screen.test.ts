@@ -126,6 +126,16 @@ test('a source with no search gets no box, and one that ignores a sort says so i
   expect([names(), await violations()]).toEqual([[], []])
 })
 
+test('with no search box, clearing the filters by keyboard leaves focus on their button', async () => {
+  const source = { ...tools(), capabilities: { search: false } }
+  await show({ source, state: { 'filter.name': 'Awl' } })
+  await soon(names).toEqual(['Awl'])
+  button('Clear search and filters').focus()
+  await press('{Enter}')
+  await soon(names).toHaveLength(3)
+  expect(document.activeElement).toBe(button('Filters'))
+})
+
 test('editing in the table asks before a search, restores the box if that is called off, and saves', async () => {
   const { source } = await show()
   await click(button('Edit in table'))

@@ -256,6 +256,12 @@ describe('ETags', () => {
     expect(writes().map(({ headers }) => headers.get('if-match'))).toEqual(['"a"'])
   })
 
+  test('a PUT of a listed record reads it once, for its tag and for what the list left out', async () => {
+    const { source, retitle, requests, sent } = tagging({ patch: 'put' })
+    await retitle((await source.list({ offset: 0, limit: 1 })).items[0], 'A')
+    expect([requests.map(({ method }) => method), sent()]).toEqual([['GET', 'GET', 'PUT'], ['"Old"']])
+  })
+
   test('a default version that the server never sent does not stand in for them', async () => {
     const { options, sent } = tagging()
     const source = createRestSource(
