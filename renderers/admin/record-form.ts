@@ -52,8 +52,11 @@ export const RecordForm = defineComponent({
     watch(
       () => binder.committing,
       async (committing) => {
-        if (committing || editing.saved.value) return
+        if (committing) return
+        // The commit may succeed, and the reply then show that an edit was not stored.
+        const committed = editing.saved.value
         await editor.saving
+        if (committed && editing.saved.value) return
         await nextTick()
         const first = editing.rejected.value?.find((field) => field.errors.length && field.enabled)
         if (first) first.focus()

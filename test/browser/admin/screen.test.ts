@@ -136,6 +136,19 @@ test('with no search box, clearing the filters by keyboard leaves focus on their
   expect(document.activeElement).toBe(button('Filters'))
 })
 
+test('focus goes to an edit that the server did not store', async () => {
+  const tool = { id: 1, name: 'Awl', stock: 0 }
+  const fetch = async (url) => Response.json(url.includes('?') ? { items: [tool], total: 1 } : tool)
+  const { host } = await show({
+    source: createRestSource(Tool, { url: '/tools', fetch }),
+    state: { edit: '1' },
+  })
+  await soon(() => document.activeElement.className).toBe('fw-crud__body')
+  await press('{Tab}Bradawl{Tab}{Enter}')
+  await soon(() => host.innerText).toContain('did not store this change')
+  await soon(() => document.activeElement.getAttribute('name')).toBe('name')
+})
+
 test('editing in the table asks before a search, restores the box if that is called off, and saves', async () => {
   const { source } = await show()
   await click(button('Edit in table'))
