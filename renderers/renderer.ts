@@ -1,6 +1,6 @@
 import { inject, provide, type App, type Component, type InjectionKey, type Plugin } from 'vue'
 import { FORM_OPTIONS, providedOptions } from '../src/binder/provided-options.js'
-import type { FormOptions } from '../src/fields/form-context.js'
+import type { FormOptions } from '../src/messages/form-texts.js'
 
 /** The components that draw forms. Whatever is left out stays as it is. */
 export interface Renderer {

@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import type { Bean } from './scan/classes.js'
+import type { Bean } from './classes.js'
 
 export const isObject = (value: unknown): value is Bean => typeof value === 'object' && value !== null
 

@@ -7,7 +7,7 @@ import vue from '@vitejs/plugin-vue'
 import { build } from 'vite'
 import { projectRoot } from './source-aliases.js'
 
-const LOCALES = 'src/validation/locales'
+const LOCALES = 'src/messages/locales'
 const dist = join(projectRoot, 'dist')
 const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
 // The package is among them, since the Vuetify renderer imports it by name, as any other kit's would.

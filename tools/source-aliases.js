@@ -12,5 +12,5 @@ export const sourceAliases = [
   { find: /^fieldwright\/style\.css(?=$|\?)/, replacement: inProject('renderers/styles/index.css') },
   { find: /^fieldwright\/vuetify$/, replacement: inProject('renderers/vuetify/index.ts') },
   { find: /^fieldwright\/vuetify\.css(?=$|\?)/, replacement: inProject('renderers/vuetify/style.css') },
-  { find: /^fieldwright\/locales\/([\w-]+)$/, replacement: inProject('src/validation/locales/$1.ts') },
+  { find: /^fieldwright\/locales\/([\w-]+)$/, replacement: inProject('src/messages/locales/$1.ts') },
 ]

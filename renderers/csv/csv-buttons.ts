@@ -1,7 +1,7 @@
 import { defineComponent, h, shallowRef, type Component, type PropType } from 'vue'
 import type { ListBinder } from '../../src/binder/list-binder.js'
-import { csvButtonTexts } from '../../src/csv/button-texts.js'
-import { addEnglishTexts } from '../../src/validation/messages.js'
+import { csvButtonTexts } from '../../src/messages/en/csv-buttons.js'
+import { addEnglishTexts } from '../../src/messages/catalogue.js'
 import { Button } from '../controls/button.js'
 import type { TableContext } from '../table/context.js'
 

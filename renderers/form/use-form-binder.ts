@@ -4,7 +4,7 @@ import type { Binder } from '../../src/binder/binder.js'
 import { createBinder, type CreateBinderOptions } from '../../src/binder/create-binder.js'
 import { providedOptions } from '../../src/binder/provided-options.js'
 import { BindError } from '../../src/errors.js'
-import { blankInstance, classOf } from '../../src/scan/classes.js'
+import { blankInstance, classOf } from '../../src/classes.js'
 import { sameValue } from '../../src/values.js'
 
 declare const process: { env: { NODE_ENV?: string } }

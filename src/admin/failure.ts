@@ -2,7 +2,7 @@ import { readServerErrors } from '../binder/server-errors.js'
 import { messageOf } from '../errors.js'
 import type { FormContext } from '../fields/form-context.js'
 import { Contradiction, DataSourceError, type FailureKind } from '../sources/data-source-error.js'
-import type { adminTexts } from './admin-texts.js'
+import type { adminTexts } from '../messages/en/admin.js'
 
 // A refusal, and a conflict that is not about versions, come with the source's own words.
 const TEXTS: Partial<Record<FailureKind, keyof typeof adminTexts>> = {

@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue'
 import type { Query, DataSourceEvent } from '../sources/data-source.js'
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import { kindOf } from '../sources/data-source-error.js'
 import { sameData } from '../values.js'
 import type { Schema } from './schema.js'

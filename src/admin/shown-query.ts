@@ -1,7 +1,7 @@
 import { storedDate } from '../convert/stored-date.js'
 import { candidateInstants, DAY, instantAt } from '../convert/wall-clock.js'
 import type { Field } from '../fields/field.js'
-import { readQuietly } from '../scan/classes.js'
+import { readQuietly } from '../classes.js'
 import { canFilter } from '../sources/capabilities.js'
 import type { DataSource, Filter, Page, Query } from '../sources/data-source.js'
 

@@ -1,6 +1,6 @@
 import type { Class } from '../../decorators/options.js'
 import type { FieldBuilderOptions } from '../scan/abstract-field-builder.js'
-import { blankInstance } from '../scan/classes.js'
+import { blankInstance } from '../classes.js'
 import { FieldBuilder } from '../scan/field-builder.js'
 import { Binder, type BinderOptions } from './binder.js'
 

@@ -1,5 +1,5 @@
 import { isReactive, isRef, reactive, toRaw } from 'vue'
-import { accessorsOf, type Bean } from '../scan/classes.js'
+import { accessorsOf, type Bean } from '../classes.js'
 import { isObject, sameValue } from '../values.js'
 
 interface Entry {

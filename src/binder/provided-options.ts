@@ -1,5 +1,5 @@
 import { hasInjectionContext, inject, type InjectionKey } from 'vue'
-import type { FormOptions } from '../fields/form-context.js'
+import type { FormOptions } from '../messages/form-texts.js'
 
 export const FORM_OPTIONS: InjectionKey<FormOptions> = Symbol('fieldwright options')
 

@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import { findDescriptor, type Bean } from '../scan/classes.js'
+import { findDescriptor, type Bean } from '../classes.js'
 import { sameValue } from '../values.js'
 import { Journal, refillArray } from './journal.js'
 

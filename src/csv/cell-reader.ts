@@ -7,7 +7,7 @@ import { unguardFormula } from './formula-guard.js'
 import { holdsDate, holdsNumber } from './columns.js'
 import { decimalSignOf, NUMBER_BODY } from './number-shape.js'
 import { minusFirst, yearFirst, yesOrNo } from './spelling.js'
-import type { Habits } from './survey.js'
+import type { Habits } from './first-pass.js'
 
 /** A cell's value or, where the column's field has none for it, the text to type into the row's own field. */
 export type Reading = { readonly value: unknown } | { readonly typed: string }

@@ -1,4 +1,4 @@
-import { checkArgument } from '../scan/check-argument.js'
+import { checkArgument } from '../check-argument.js'
 import type { CsvInput, CsvOptions } from './options.js'
 import type { Refuse } from './refuse.js'
 

@@ -4,21 +4,21 @@ import { BindError } from '../errors.js'
 import type { Row } from '../fields/list/row.js'
 import { forEachBuilt } from '../fields/walk.js'
 import { batch } from '../reactivity.js'
-import { checkArgument } from '../scan/check-argument.js'
+import { checkArgument } from '../check-argument.js'
 import { csvColumns, fieldIn } from './columns.js'
 import { itemMaker, type Candidate } from './item-maker.js'
 import type { BadCell, CsvInput, CsvOptions, CsvReport } from './options.js'
-import { screenFor } from './screen.js'
+import { itemCheckFor } from './item-check.js'
 import { openSheet, type Sheet } from './sheet.js'
-import { Survey } from './survey.js'
+import { FirstPass } from './first-pass.js'
 import { refuser } from './refuse.js'
-import { Trial } from './trial.js'
+import { RowCheck } from './row-check.js'
 
 const MAX_BAD_ROWS = 1000
 /** How many rows have fields, and so async rules under way, at one time. */
-const ON_TRIAL = 50
+const CHECKED_AT_ONCE = 50
 /** The first pass's share of the work. */
-const SURVEY = 0.3
+const FIRST_PASS = 0.3
 
 /** A file that has been read and judged. Nothing is in the draft until `add`. */
 export interface PreparedImport {
@@ -84,21 +84,21 @@ export async function prepareImport(
     signal?.throwIfAborted()
   }
 
-  const survey = new Survey(header, options, refuse)
+  const firstPass = new FirstPass(header, options, refuse)
   for (const { records, done } of sheet.batches()) {
-    for (const record of records) survey.see(record)
-    await pause(done * SURVEY)
+    for (const record of records) firstPass.see(record)
+    await pause(done * FIRST_PASS)
   }
-  const habits = survey.settle(options.locale ?? toValue(context.options.locale))
+  const habits = firstPass.settle(options.locale ?? toValue(context.options.locale))
 
   const [make, passes] = batch(
-    () => [itemMaker(list, header, habits), screenFor(list.sampleRow.built!)] as const,
+    () => [itemMaker(list, header, habits), itemCheckFor(list.sampleRow.built!)] as const,
   )
-  const trial = new Trial(binder, header, refuse)
+  const rowCheck = new RowCheck(binder, header, refuse)
   const items: object[] = []
   const bad = new Map<number, Candidate>()
   const badCells: BadCell[] = []
-  const stop = () => trial.end()
+  const stop = () => rowCheck.end()
   signal?.addEventListener('abort', stop)
   try {
     let before = 0
@@ -109,14 +109,14 @@ export async function prepareImport(
         items.push(candidate.item)
       }
       while (doubtful.length) {
-        const some = doubtful.splice(0, ON_TRIAL)
-        const verdicts = await trial.judge(some.map(([, candidate]) => candidate))
-        await pause(SURVEY + before * (1 - SURVEY))
+        const some = doubtful.splice(0, CHECKED_AT_ONCE)
+        const verdicts = await rowCheck.check(some.map(([, candidate]) => candidate))
+        await pause(FIRST_PASS + before * (1 - FIRST_PASS))
         verdicts.forEach((cells, i) => cells.length && (bad.set(...some[i]!), badCells.push(...cells)))
         if (bad.size > maxBadRows)
           throw refuse('tooManyBadRows', 'csvTooManyBad', { ...badCells[0], limit: maxBadRows })
       }
-      await pause(SURVEY + (before = done) * (1 - SURVEY))
+      await pause(FIRST_PASS + (before = done) * (1 - FIRST_PASS))
     }
   } finally {
     signal?.removeEventListener('abort', stop)
@@ -127,7 +127,7 @@ export async function prepareImport(
     added: items.length,
     badCells,
     unknownColumns: header.cells.flatMap((name, at) =>
-      header.columns[at] ? [] : name || (survey.filled.has(at) ? `#${at + 1}` : []),
+      header.columns[at] ? [] : name || (firstPass.filled.has(at) ? `#${at + 1}` : []),
     ),
     missingColumns: columns
       .filter((it) => !it.field.computed && !header.columns.includes(it))

@@ -1,12 +1,12 @@
 import type { BinderCustomField } from '../fields/nested/binder-custom-field.js'
 import type { ListField } from '../fields/list/list-field.js'
-import { blankInstance, type Bean } from '../scan/classes.js'
+import { blankInstance, type Bean } from '../classes.js'
 import { copyContainer, isObject } from '../values.js'
 import { cellReader } from './cell-reader.js'
 import type { CsvColumn } from './columns.js'
 import type { Header } from './header.js'
 import type { CsvRecord } from './records.js'
-import type { Habits } from './survey.js'
+import type { Habits } from './first-pass.js'
 
 /** A row of a file on its way into the list. */
 export interface Candidate extends CsvRecord {

@@ -1,7 +1,7 @@
 import type { FormContext } from '../fields/form-context.js'
-import { addEnglishTexts, type Params } from '../validation/messages.js'
+import { addEnglishTexts, type Params } from '../messages/catalogue.js'
 import { CsvError, type CsvFault } from './csv-error.js'
-import { csvTexts } from './csv-texts.js'
+import { csvTexts } from '../messages/en/csv.js'
 
 /** Makes the error that refuses a file. */
 export type Refuse = (

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
 import type { BindingInfo } from '../scan/binding-info.js'
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import { isEmpty } from '../values.js'
 import type { AbstractField } from './abstract-field.js'
 import type { FieldContainer } from './group/field-container.js'

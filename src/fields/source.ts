@@ -1,7 +1,7 @@
 import { isReadonly, isRef, type Ref } from 'vue'
 import type { Validator } from '../../decorators/validator.js'
 import { BindError } from '../errors.js'
-import { findDescriptor, isReserved, type Bean } from '../scan/classes.js'
+import { findDescriptor, isReserved, type Bean } from '../classes.js'
 
 /** A value that is read and written through functions. With no `set`, it is read-only. */
 export interface AccessorSource<V> {

@@ -2,7 +2,7 @@ import type { Class } from '../../decorators/options.js'
 import { copyModel, holdsModels } from '../fields/draft/copy-model.js'
 import { plansOfChanges } from '../fields/draft/object-plan.js'
 import { defineOwn, detach, setOnCopy, shallowCopy, type Copies } from '../fields/draft/snapshot.js'
-import { classOf, isReserved, readQuietly, type Bean } from '../scan/classes.js'
+import { classOf, isReserved, readQuietly, type Bean } from '../classes.js'
 import { isObject, isPlain } from '../values.js'
 import { factsOf } from './model-facts.js'
 

@@ -1,5 +1,5 @@
 import { setOnCopy, shallowCopy } from '../fields/draft/snapshot.js'
-import { readQuietly, type Bean } from '../scan/classes.js'
+import { readQuietly, type Bean } from '../classes.js'
 import { Reader } from './read.js'
 import { sameWire, toPlain, WireObject, type Origin, type Wire } from './wire.js'
 import type { Writer } from './write.js'

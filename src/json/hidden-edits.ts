@@ -1,6 +1,6 @@
 import type { ClassTransformOptions } from 'class-transformer'
 import { setOnCopy, shallowCopy } from '../fields/draft/snapshot.js'
-import { classOf, readQuietly, type Bean } from '../scan/classes.js'
+import { classOf, readQuietly, type Bean } from '../classes.js'
 import { isExcluded } from '../scan/wire-name.js'
 import { sameData } from '../values.js'
 import type { Edits } from './apply-changes.js'

@@ -1,4 +1,4 @@
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import { isObject } from '../values.js'
 
 // `JSON.parse` rounds 9007199254740993, and `JSON.stringify` writes 1.0 as 1. `JSON.rawJSON` would mend both, but

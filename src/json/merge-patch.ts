@@ -1,5 +1,5 @@
 import { plansOfChanges } from '../fields/draft/object-plan.js'
-import { classOf, readQuietly, type Bean } from '../scan/classes.js'
+import { classOf, readQuietly, type Bean } from '../classes.js'
 import { wireName } from '../scan/wire-name.js'
 import { isObject } from '../values.js'
 import { isPartial, withChanges } from './apply-changes.js'

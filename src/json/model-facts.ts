@@ -1,5 +1,5 @@
 import type { Class } from '../../decorators/options.js'
-import { accessorsOf, blankInstance, type Bean } from '../scan/classes.js'
+import { accessorsOf, blankInstance, type Bean } from '../classes.js'
 import { shapeOf, type PropertyShape } from '../scan/model-shape.js'
 import { rulesOf } from '../scan/rules.js'
 import { scan } from '../scan/scan.js'

@@ -1,4 +1,4 @@
-import { classOf, readQuietly, type Bean } from '../scan/classes.js'
+import { classOf, readQuietly, type Bean } from '../classes.js'
 import { isObject } from '../values.js'
 import { ExactNumber } from './json-text.js'
 import { factsOf } from './model-facts.js'

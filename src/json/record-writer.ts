@@ -1,7 +1,7 @@
 import type { ClassTransformOptions } from 'class-transformer'
 import { toRaw } from 'vue'
 import type { Class } from '../../decorators/options.js'
-import { accessorsOf, classOf, readQuietly, type Bean } from '../scan/classes.js'
+import { accessorsOf, classOf, readQuietly, type Bean } from '../classes.js'
 import { isExcluded, wireName } from '../scan/wire-name.js'
 import { sameData } from '../values.js'
 import type { Edits } from './apply-changes.js'

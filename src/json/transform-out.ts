@@ -1,6 +1,6 @@
 import { classToPlainFromExist, Transform, Type, type ClassTransformOptions } from 'class-transformer'
 import type { Class } from '../../decorators/options.js'
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import { standInFor } from '../scan/property-type.js'
 import { tellingKeys } from '../scan/wire-name.js'
 import { perProperty } from './per-property.js'

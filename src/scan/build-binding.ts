@@ -2,7 +2,7 @@ import type { BuiltBinding, Converter } from '../../decorators/binding.js'
 import type { Validator } from '../../decorators/validator.js'
 import { BindError } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
-import { isClass } from './classes.js'
+import { isClass } from '../classes.js'
 
 /** Instantiates the classes that a `@Binding` names, once for each field. */
 export function buildBinding(

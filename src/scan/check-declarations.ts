@@ -2,7 +2,7 @@ import type { Declaration } from '../../decorators/declarations.js'
 import type { Class } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
-import { accessorsOf, isReserved, type Bean } from './classes.js'
+import { accessorsOf, isReserved, type Bean } from '../classes.js'
 
 const DECORATORS: Record<string, string> = { widget: 'widget decorator', provider: '@ProvidesField method' }
 export const decoratorName = (entry: string) =>

@@ -1,6 +1,6 @@
 import { getMetadataStorage } from 'class-validator'
 import type { Class } from '../../decorators/options.js'
-import { blankInstance, readQuietly } from './classes.js'
+import { blankInstance, readQuietly } from '../classes.js'
 import { impliedBy } from './implied-widgets.js'
 import { rulesOf, type PropertyRules, type RuleMetadata } from './rules.js'
 import { warnOnce } from './warn.js'

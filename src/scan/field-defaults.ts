@@ -2,7 +2,7 @@ import { ownFieldDefaults } from '../../decorators/field-default.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
-import { chainOf, type Bean } from './classes.js'
+import { chainOf, type Bean } from '../classes.js'
 import { frozenMap } from './frozen-map.js'
 
 /** One `@FieldBuilder.FieldDefault` method. */

@@ -1,7 +1,7 @@
 import type { Converter } from '../../decorators/binding.js'
 import type { Declaration } from '../../decorators/declarations.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
-import { blankInstance, classOf, isClass, readQuietly } from './classes.js'
+import { blankInstance, classOf, isClass, readQuietly } from '../classes.js'
 import { impliedByAll, PLAIN_WIDGETS, type Implied } from './implied-widgets.js'
 import { designType, transformerType } from './property-type.js'
 import { rulesOf } from './rules.js'

@@ -1,5 +1,5 @@
 import type { Class } from '../../decorators/options.js'
-import { blankInstance, chainOf, isReserved, readQuietly } from './classes.js'
+import { blankInstance, chainOf, isReserved, readQuietly } from '../classes.js'
 import { rulesOf } from './rules.js'
 import { declarationsOf } from './scan.js'
 import { isExcluded } from './wire-name.js'

@@ -1,6 +1,6 @@
 import { plainToInstance } from 'class-transformer'
 import type { Class } from '../../decorators/options.js'
-import { classOf, type Bean } from './classes.js'
+import { classOf, type Bean } from '../classes.js'
 
 /** A class with the same class-transformer metadata, and none of the model's constructors or setters. */
 export function standInFor(owner: Class): new () => object {

@@ -3,7 +3,7 @@ import type { Class, WidgetOptions } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
 import { checkDeclaration } from './check-declarations.js'
-import { chainOf, isClass } from './classes.js'
+import { chainOf, isClass } from '../classes.js'
 import { designType, transformerType } from './property-type.js'
 
 const NO_OPTIONS = Object.freeze({})

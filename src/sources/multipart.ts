@@ -1,5 +1,5 @@
 import { stringifyJson } from '../json/json-text.js'
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import { isObject } from '../values.js'
 
 export const holdsFile = (value: unknown): boolean =>

@@ -1,6 +1,6 @@
 import { folded } from '../convert/folded.js'
 import { originOf, toPlain } from '../json/wire.js'
-import { readQuietly } from '../scan/classes.js'
+import { readQuietly } from '../classes.js'
 import { isObject } from '../values.js'
 import type { Filter, Page, Query } from './data-source.js'
 import { Contradiction } from './data-source-error.js'

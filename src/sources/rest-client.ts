@@ -1,4 +1,4 @@
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import type { CallOptions, Id } from './data-source.js'
 import { DataSourceError } from './data-source-error.js'
 import { adviceFor } from './dialects/built-in.js'

@@ -1,5 +1,5 @@
 import { originOf } from '../json/wire.js'
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import { canFilter, canSearch, canSort } from './capabilities.js'
 import type { CallOptions, Filter, Page, Query } from './data-source.js'
 import { Contradiction, DataSourceError } from './data-source-error.js'

@@ -1,6 +1,6 @@
 import { alike } from '../json/alike.js'
 import { originOf, type WireObject } from '../json/wire.js'
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import { canFilter, canSort } from './capabilities.js'
 import type { CallOptions, Id } from './data-source.js'
 import { DataSourceError, kindOf } from './data-source-error.js'

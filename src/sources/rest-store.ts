@@ -1,6 +1,6 @@
 import { completed, effectsOf } from '../json/patch.js'
 import { originOf, toPlain, WireObject } from '../json/wire.js'
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import type { Batch, CallOptions, Id, Update } from './data-source.js'
 import type { DataSourceError } from './data-source-error.js'
 import { isPage, notDone, saysNo } from './reply-doubts.js'

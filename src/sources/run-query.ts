@@ -3,7 +3,7 @@ import { decimalDigits } from '../convert/decimal-digits.js'
 import { folded } from '../convert/folded.js'
 import { storedDate } from '../convert/stored-date.js'
 import { factsOf } from '../json/model-facts.js'
-import { readQuietly, type Bean } from '../scan/classes.js'
+import { readQuietly, type Bean } from '../classes.js'
 import type { Filter, Query } from './data-source.js'
 import { DataSourceError } from './data-source-error.js'
 

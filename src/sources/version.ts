@@ -1,7 +1,7 @@
 import { factsOf } from '../json/model-facts.js'
 import { exposedName } from '../json/transformer.js'
 import { originOf } from '../json/wire.js'
-import { classOf, type Bean } from '../scan/classes.js'
+import { classOf, type Bean } from '../classes.js'
 import { scan } from '../scan/scan.js'
 
 /** A record's version. A default that the server never sent is none, and neither is a text that people type. */

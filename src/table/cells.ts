@@ -5,7 +5,7 @@ import { isVisibleWhen } from '../fields/conditions.js'
 import { Field } from '../fields/field.js'
 import type { Row } from '../fields/list/row.js'
 import { joinParts, type Part } from '../fields/nested/summary.js'
-import type { Bean } from '../scan/classes.js'
+import type { Bean } from '../classes.js'
 import { isBlank, isEmpty, isObject } from '../values.js'
 import type { Column } from './columns.js'
 

@@ -78,7 +78,7 @@ test('the app and the shipped declarations pass the type checker, which still re
 })
 
 test('both entry points share one copy of the code, and every locale loads, in Node', async () => {
-  const names = readdirSync(join(projectRoot, 'src/validation/locales')).map((file) => basename(file, '.ts'))
+  const names = readdirSync(join(projectRoot, 'src/messages/locales')).map((file) => basename(file, '.ts'))
   expect(names).toContain('en')
   const script = `
     const [all, model] = await Promise.all([import('fieldwright'), import('fieldwright/model')])

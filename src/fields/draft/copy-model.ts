@@ -1,6 +1,6 @@
 import { toRaw } from 'vue'
 import type { Class } from '../../../decorators/options.js'
-import { accessorsOf, classOf, readQuietly, type Bean } from '../../scan/classes.js'
+import { accessorsOf, classOf, readQuietly, type Bean } from '../../classes.js'
 import { shapeOf, type PropertyShape } from '../../scan/model-shape.js'
 import { scan } from '../../scan/scan.js'
 import { copyContainer, isObject } from '../../values.js'

@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import type { Class } from '../../../decorators/options.js'
-import { accessorsOf, type Bean } from '../../scan/classes.js'
+import { accessorsOf, type Bean } from '../../classes.js'
 import type { FieldGroup } from '../group/field-group.js'
 import { isBacking } from './snapshot.js'
 

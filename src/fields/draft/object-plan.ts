@@ -1,7 +1,7 @@
 import { toRaw } from 'vue'
 import type { Claims, Plan, Transaction } from '../../binder/transaction.js'
 import { BindError, SourceError } from '../../errors.js'
-import { classOf, readQuietly, type Bean } from '../../scan/classes.js'
+import { classOf, readQuietly, type Bean } from '../../classes.js'
 import { copyContainer, sameData } from '../../values.js'
 import type { AbstractField } from '../abstract-field.js'
 import { shallowCopy } from './snapshot.js'

@@ -1,6 +1,6 @@
 import { toRaw } from 'vue'
 import type { Class } from '../../../decorators/options.js'
-import { accessorsOf, classOf, type Bean } from '../../scan/classes.js'
+import { accessorsOf, classOf, type Bean } from '../../classes.js'
 import { shapeOf } from '../../scan/model-shape.js'
 import { copyContainer, isObject } from '../../values.js'
 import type { AbstractField } from '../abstract-field.js'

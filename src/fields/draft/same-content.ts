@@ -1,4 +1,4 @@
-import { accessorsOf } from '../../scan/classes.js'
+import { accessorsOf } from '../../classes.js'
 import { isObject, sameValue } from '../../values.js'
 
 /**

@@ -1,6 +1,6 @@
 import { toRaw } from 'vue'
 import type { Class } from '../../../decorators/options.js'
-import { accessorsOf, blankInstance, type Bean } from '../../scan/classes.js'
+import { accessorsOf, blankInstance, type Bean } from '../../classes.js'
 import { copyContainer, isObject, isPlain, sameValue } from '../../values.js'
 import { origins } from './origins.js'
 

@@ -1,6 +1,6 @@
 import { BindError } from '../../errors.js'
 import type { BindingInfo } from '../../scan/binding-info.js'
-import { accessorsOf, blankInstance, classOf, findDescriptor, isReserved } from '../../scan/classes.js'
+import { accessorsOf, blankInstance, classOf, findDescriptor, isReserved } from '../../classes.js'
 import { isField } from '../../scan/field-brand.js'
 import { rulesOf } from '../../scan/rules.js'
 import { scan } from '../../scan/scan.js'

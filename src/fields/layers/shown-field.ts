@@ -1,7 +1,7 @@
 import { effectScope } from 'vue'
 import type { ValidationStatus } from '../../../decorators/binding.js'
 import { batch, observe, track, trigger } from '../../reactivity.js'
-import { NONE } from '../../validation/judge.js'
+import { NONE } from '../../rules/validation.js'
 import { sameValue } from '../../values.js'
 import { ValidatedField } from './validated-field.js'
 

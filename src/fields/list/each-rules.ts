@@ -1,5 +1,5 @@
 import type { PropertyRules, RuleMetadata } from '../../scan/rules.js'
-import { isRuleWithMessage } from '../../validation/messages.js'
+import { isRuleWithMessage } from '../../messages/catalogue.js'
 
 const cache = new WeakMap<PropertyRules, { list: PropertyRules; row: PropertyRules }>()
 

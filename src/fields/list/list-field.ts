@@ -1,7 +1,7 @@
 import type { Class } from '../../../decorators/options.js'
 import { BindError } from '../../errors.js'
 import { batch, signal, trigger } from '../../reactivity.js'
-import type { Bean } from '../../scan/classes.js'
+import type { Bean } from '../../classes.js'
 import { isObject } from '../../values.js'
 import { forEachBuilt } from '../walk.js'
 import { origins } from '../draft/origins.js'

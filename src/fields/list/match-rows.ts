@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import type { Bean } from '../../scan/classes.js'
+import type { Bean } from '../../classes.js'
 import { isObject, sameData } from '../../values.js'
 import type { Row } from './row.js'
 import type { Rows } from './rows.js'

@@ -1,4 +1,4 @@
-import type { Bean } from '../../scan/classes.js'
+import type { Bean } from '../../classes.js'
 import type { AbstractField } from '../abstract-field.js'
 import type { BinderCustomField } from './binder-custom-field.js'
 

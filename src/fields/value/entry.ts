@@ -1,7 +1,7 @@
 import type { Problem } from '../../convert/text-converter.js'
 import { messageOf } from '../../errors.js'
-import type { Findings } from '../../validation/findings.js'
-import { errorsAtOnce } from '../../validation/judge.js'
+import type { Findings } from '../../rules/errors.js'
+import { errorsAtOnce } from '../../rules/validation.js'
 import { isBlank, isEmpty, sameValue } from '../../values.js'
 import type { Field } from '../field.js'
 

@@ -1,3 +1,7 @@
+import { addEnglishTexts } from '../../messages/catalogue.js'
+import { nestedTexts } from '../../messages/en/nested.js'
+import { parsingTexts } from '../../messages/en/parsing.js'
+import { widgetTexts } from '../../messages/en/widgets.js'
 import { dateConverter } from '../../convert/date.js'
 import { dateTimeConverter } from '../../convert/date-time.js'
 import { decimalConverter } from '../../convert/decimal.js'
@@ -120,3 +124,5 @@ export function kindOf({ widget, options }: Field): WidgetKind {
   if (widget === 'FileField' && options.upload) return options.multiple ? UPLOADS : TEXT
   return Object.hasOwn(KINDS, widget) ? KINDS[widget]! : OTHER
 }
+
+for (const texts of [nestedTexts, parsingTexts, widgetTexts]) addEnglishTexts(texts)

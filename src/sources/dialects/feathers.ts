@@ -1,5 +1,5 @@
 import type { ServerErrors } from '../../binder/server-errors.js'
-import type { Bean } from '../../scan/classes.js'
+import type { Bean } from '../../classes.js'
 import { isObject, isPlain } from '../../values.js'
 import type { Filter } from '../data-source.js'
 import { pathOfPointer } from '../read-failure.js'

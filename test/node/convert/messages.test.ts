@@ -1,6 +1,6 @@
 import * as classValidator from 'class-validator'
 import { expect, test } from 'vitest'
-import en from '../../../src/validation/locales/en.js'
+import en from '../../../src/messages/locales/en.js'
 
 test('every message under a rule has the name that class-validator reports', () => {
   const names = Object.values(classValidator).filter((value) => typeof value === 'string')

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import en from '../../../src/validation/locales/en.js'
+import en from '../../../src/messages/locales/en.js'
 
 /** The parsed value, or the problem's key once its English message is known to have every placeholder filled. */
 export function outcome(converter, text, locale = 'en-US', loaded = undefined) {

@@ -9,10 +9,7 @@ import fr from 'fieldwright/locales/fr'
 
 const { TextField, NumberField } = FieldBuilder
 
-const groups = import.meta.glob(
-  ['../../../src/validation/{interface-en,locales/en}.ts', '../../../{src,renderers}/**/*-texts.ts'],
-  { eager: true },
-)
+const groups = import.meta.glob('../../../src/messages/en/*.ts', { eager: true })
 const english = Object.assign({}, ...Object.values(groups).flatMap(Object.values))
 
 const placeholders = (template) => [

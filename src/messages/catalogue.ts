@@ -1,21 +1,27 @@
-import type { adminTexts } from '../admin/admin-texts.js'
-import type { conflictTexts } from '../binder/conflict-texts.js'
-import type { csvButtonTexts } from '../csv/button-texts.js'
-import type { csvTexts } from '../csv/csv-texts.js'
-import type { csvDialogTexts } from '../csv/dialog-texts.js'
-import type { uploadTexts } from '../fields/files/upload-texts.js'
-import type { listTexts } from '../fields/list/list-texts.js'
+import { checkArgument } from '../check-argument.js'
 import { signal, track, trigger } from '../reactivity.js'
-import { checkArgument } from '../scan/check-argument.js'
-import type { tableTexts } from '../table/table-texts.js'
-import en from './locales/en.js'
-import { interfaceEn } from './interface-en.js'
+import type { adminTexts } from './en/admin.js'
+import type { conflictTexts } from './en/conflict.js'
+import type { csvTexts } from './en/csv.js'
+import type { csvButtonTexts } from './en/csv-buttons.js'
+import type { csvDialogTexts } from './en/csv-dialog.js'
+import type { listTexts } from './en/list.js'
+import type { nestedTexts } from './en/nested.js'
+import type { parsingTexts } from './en/parsing.js'
+import type { tableTexts } from './en/table.js'
+import type { uploadTexts } from './en/uploads.js'
+import type { widgetTexts } from './en/widgets.js'
+import { formTexts } from './en/form.js'
+import { ruleTexts } from './en/rules.js'
 
 /** A text with `{placeholders}`, or one for each plural category of its `count`. */
 export type Template = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>
 
 /** Every group of English texts. A feature that brings its own adds `& typeof itsTexts`, by `import type`. */
-type English = typeof en &
+type English = typeof ruleTexts &
+  typeof parsingTexts &
+  typeof widgetTexts &
+  typeof nestedTexts &
   typeof listTexts &
   typeof uploadTexts &
   typeof tableTexts &
@@ -24,7 +30,7 @@ type English = typeof en &
   typeof csvTexts &
   typeof csvButtonTexts &
   typeof csvDialogTexts &
-  typeof interfaceEn
+  typeof formTexts
 
 /** Texts by key. Those left out fall back to the locale's, and then to English. */
 export type Messages = Readonly<Partial<Record<keyof English, Template>>>
@@ -36,7 +42,7 @@ type Catalogue = Readonly<Record<string, Template | undefined>>
 // Texts only: the same for every form and every request.
 const catalogues = new Map<string, Catalogue>()
 const registered = /* @__PURE__ */ signal()
-const groups: Catalogue[] = [en, interfaceEn]
+const groups: Catalogue[] = [ruleTexts, formTexts]
 
 /**
  * Makes texts available to every form whose `locale` is that language, or a variant of it. They join those that the
@@ -59,7 +65,7 @@ export function registerMessages(language: string, messages: Messages): void {
 }
 
 /**
- * Adds a feature's English texts, from a file named `*-texts.ts`. The feature calls it, so that a form without that
+ * Adds a feature's English texts, from a file in `en/`. The feature calls it, so that a form without that
  * feature does not load them. Unlike `registerMessages`, it never replaces what an app registered earlier.
  */
 export function addEnglishTexts(texts: Catalogue): void {
@@ -69,7 +75,7 @@ export function addEnglishTexts(texts: Catalogue): void {
 const own = (catalogue: Catalogue | undefined, key: string) =>
   catalogue && Object.hasOwn(catalogue, key) ? catalogue[key] : undefined
 
-export const isRuleWithMessage = (name: string): boolean => Object.hasOwn(en, name)
+export const isRuleWithMessage = (name: string): boolean => Object.hasOwn(ruleTexts, name)
 
 /** The text for a key. `locale` is asked only when needed, since finding the default one starts up `Intl`. */
 export function wordsFor(key: string, params: Params, locale: () => string, overrides?: Messages): string {

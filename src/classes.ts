@@ -1,4 +1,4 @@
-import type { Class } from '../../decorators/options.js'
+import type { Class } from '../decorators/options.js'
 
 export type Bean = Record<string, unknown>
 

@@ -16,7 +16,7 @@ function problemOf(field: Field, text: string): string | undefined {
 }
 
 /** Judges doubtful rows by real fields, in a binder of its own, so that the user's draft sees none of it. */
-export class Trial {
+export class RowCheck {
   readonly #binder: ListBinder
 
   constructor(
@@ -29,7 +29,7 @@ export class Trial {
   }
 
   /** The bad cells of each candidate. A typed cell that turns out to have a value moves into the item. */
-  async judge(candidates: readonly Candidate[]): Promise<BadCell[][]> {
+  async check(candidates: readonly Candidate[]): Promise<BadCell[][]> {
     const binder = this.#binder
     binder.items = []
     const wholes = candidates.map((candidate) => {

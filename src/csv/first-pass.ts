@@ -22,7 +22,7 @@ function habitsOf(locale: string | undefined): Habits {
 }
 
 /** The first pass over a file, which finds what concerns the whole of it before any value is read. */
-export class Survey {
+export class FirstPass {
   /** The places of the columns that hold anything. */
   readonly filled = new Set<number>()
   readonly #dates = new Convention<'dmy' | 'mdy'>('dateOrder')

@@ -2,7 +2,7 @@ import type { Issue, ValidationResult, Validator } from '../../decorators/valida
 import { messageOf } from '../errors.js'
 import type { FormContext } from '../fields/form-context.js'
 import type { Call, Outcome } from './check.js'
-import type { Params } from './messages.js'
+import type { Params } from '../messages/catalogue.js'
 
 /** A field, or a group of fields with rules of its own. */
 export interface Subject {

@@ -4,7 +4,7 @@ import { signal, track, trigger, type Signal } from '../reactivity.js'
 import { sameValue } from '../values.js'
 import { atOnce } from './at-once.js'
 import { Check, type Call, type Outcome } from './check.js'
-import { Findings, type Checker, type Subject } from './findings.js'
+import { Findings, type Checker, type Subject } from './errors.js'
 
 export interface Verdict {
   readonly errors: readonly string[]

@@ -1,5 +1,5 @@
 import { isPromise } from '../values.js'
-import type { Checker } from './findings.js'
+import type { Checker } from './errors.js'
 
 const promising = new WeakSet<object>()
 

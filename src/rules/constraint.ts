@@ -1,7 +1,7 @@
 import { getMetadataStorage, type ValidatorConstraintInterface } from 'class-validator'
 import type { PropertyRules, RuleMetadata } from '../scan/rules.js'
 import { isPromise } from '../values.js'
-import { isAsyncFunction } from './findings.js'
+import { isAsyncFunction } from './errors.js'
 
 /** The code behind a rule. */
 export interface Constraint {

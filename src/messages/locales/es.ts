@@ -1,7 +1,100 @@
-import type { Messages } from './messages.js'
+import { registerMessages, type Messages } from '../catalogue.js'
 
-/** The Spanish texts other than a field's errors, model-translated from the English. */
-export const interfaceEs: Messages = {
+/** The Spanish texts, model-translated from the English. Importing this module registers them. */
+const es: Messages = {
+  // Errors
+  required: 'El campo {label} es obligatorio',
+  invalid: 'El campo {label} no es válido',
+  notNumber: '{label} debe ser un número',
+  notInteger: '{label} debe ser un número entero',
+  numberCharacter: '{label} debe ser un número, sin «{text}»',
+  numberSeparator: '{label} tiene un separador mal colocado; escriba, por ejemplo, {example}',
+  numberDigits: '{label} tiene demasiadas cifras para guardarse con exactitud',
+  notDate: '{label} debe ser una fecha como {example}',
+  dateYear: '{label} debe tener un año de cuatro cifras',
+  dateCalendar: '{label} debe tener un año del calendario gregoriano',
+  dateImpossible: '{label} debe ser una fecha que exista, escrita como {example}',
+  notDateTime: '{label} debe ser una fecha y hora como {example}',
+  notTime: '{label} debe ser una hora como 14:30',
+  timeImpossible: '{label} debe tener una hora entre 00:00 y 23:59',
+  timeSkipped: '{label} es una hora que se omite al adelantar los relojes',
+  isDefined: 'El campo {label} es obligatorio',
+  isNotEmpty: 'El campo {label} es obligatorio',
+  isNotEmptyObject: 'El campo {label} es obligatorio',
+  isEmpty: '{label} debe quedar en blanco',
+  equals: '{label} debe ser {0}',
+  notEquals: '{label} no debe ser {0}',
+  isIn: '{label} debe ser una de las opciones permitidas',
+  isEnum: '{label} debe ser una de las opciones permitidas',
+  isNotIn: '{label} tiene un valor no permitido',
+  isString: '{label} debe ser texto',
+  isBoolean: '{label} debe ser sí o no',
+  isInt: '{label} debe ser un número entero',
+  isNumber: '{label} debe ser un número válido',
+  isNumberString: '{label} debe ser un número',
+  isDecimal: '{label} debe ser un número decimal válido',
+  isArray: '{label} debe ser una lista',
+  isDate: '{label} debe ser una fecha válida',
+  isDateString: '{label} debe ser una fecha válida',
+  isIso8601: '{label} debe ser una fecha válida',
+  isMilitaryTime: '{label} debe ser una hora como 14:30',
+  min: '{label} debe ser como mínimo {0}',
+  max: '{label} debe ser como máximo {0}',
+  isPositive: '{label} debe ser mayor que cero',
+  isNegative: '{label} debe ser menor que cero',
+  isDivisibleBy: '{label} debe ser múltiplo de {0}',
+  minDate: '{label} no debe ser anterior al {0}',
+  maxDate: '{label} no debe ser posterior al {0}',
+  minLength: {
+    one: '{label} debe tener al menos {0} carácter',
+    other: '{label} debe tener al menos {0} caracteres',
+  },
+  maxLength: {
+    one: '{label} debe tener como máximo {0} carácter',
+    other: '{label} debe tener como máximo {0} caracteres',
+  },
+  isLength: '{label} debe tener entre {0} y {1} caracteres',
+  isLengthExact: {
+    one: '{label} debe tener exactamente {0} carácter',
+    other: '{label} debe tener exactamente {0} caracteres',
+  },
+  matches: '{label} no tiene el formato esperado',
+  contains: '{label} debe contener «{0}»',
+  notContains: '{label} no debe contener «{0}»',
+  isAlpha: '{label} solo puede contener letras',
+  isAlphanumeric: '{label} solo puede contener letras y cifras',
+  isLowercase: '{label} debe estar en minúsculas',
+  isUppercase: '{label} debe estar en mayúsculas',
+  isStrongPassword:
+    '{label} es demasiado débil; use más caracteres, con mayúsculas, minúsculas, cifras y símbolos',
+  isEmail: '{label} debe ser una dirección de correo válida',
+  isUrl: '{label} debe ser una dirección web válida',
+  isFqdn: '{label} debe ser un nombre de dominio válido',
+  isIp: '{label} debe ser una dirección IP válida',
+  isUuid: '{label} debe ser un UUID válido',
+  isPhoneNumber: '{label} debe ser un número de teléfono válido',
+  isMobilePhone: '{label} debe ser un número de móvil válido',
+  isPostalCode: '{label} debe ser un código postal válido',
+  isIBAN: '{label} debe ser un IBAN válido',
+  isBIC: '{label} debe ser un BIC válido',
+  isCreditCard: '{label} debe ser un número de tarjeta válido',
+  isHexColor: '{label} debe ser un color como #1a2b3c',
+  isJson: '{label} debe ser JSON válido',
+  isLatitude: '{label} debe estar entre -90 y 90',
+  isLongitude: '{label} debe estar entre -180 y 180',
+  arrayNotEmpty: '{label} debe tener al menos un elemento',
+  arrayMinSize: {
+    one: '{label} debe tener al menos {0} elemento',
+    other: '{label} debe tener al menos {0} elementos',
+  },
+  arrayMaxSize: {
+    one: '{label} debe tener como máximo {0} elemento',
+    other: '{label} debe tener como máximo {0} elementos',
+  },
+  arrayUnique: '{label} no debe contener duplicados',
+  arrayContains: '{label} debe incluir {0}',
+  arrayNotContains: '{label} no debe incluir {0}',
+
   // Buttons and notices
   field: 'Este campo',
   mustTick: 'Debe marcar {label}',
@@ -234,3 +327,7 @@ export const interfaceEs: Messages = {
   failedTimeout: 'El servidor ha tardado demasiado en responder. Vuelva a intentarlo.',
   failedNetwork: 'No se puede conectar con el servidor. Compruebe su conexión y vuelva a intentarlo.',
 }
+
+registerMessages('es', es)
+
+export default es

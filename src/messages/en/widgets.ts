@@ -1,5 +1,7 @@
-/** The English texts of the widgets. */
+/** The English texts of the widgets beyond text and checkbox. */
 export const widgetTexts = {
+  notAChoice: '{label} has no choice “{text}”',
+  dateIncomplete: '{label} must be a complete date that exists',
   timeIncomplete: '{label} must be a complete time',
   dateTimeIncomplete: '{label} must be a complete date and time',
   choiceDisabled: '{label} cannot be “{text}” now',

@@ -2,14 +2,14 @@ import type { AbstractField } from '../fields/abstract-field.js'
 import { BinderCustomField } from '../fields/nested/binder-custom-field.js'
 import { toInput } from '../fields/value/entry.js'
 import { Field } from '../fields/field.js'
-import { readQuietly } from '../scan/classes.js'
-import { atOnce } from '../validation/at-once.js'
-import { Findings } from '../validation/findings.js'
-import { runRules } from '../validation/run-rules.js'
+import { readQuietly } from '../classes.js'
+import { atOnce } from '../rules/at-once.js'
+import { Findings } from '../rules/errors.js'
+import { runRules } from '../rules/run-rules.js'
 import { isEmpty, isObject } from '../values.js'
 
 /** False if a value may break a rule. */
-type Screen = (value: unknown, holder: object) => boolean
+type ValueCheck = (value: unknown, holder: object) => boolean
 
 function finds(field: AbstractField, examine: (findings: Findings) => void): boolean {
   const findings = new Findings(field, atOnce, true)
@@ -17,7 +17,7 @@ function finds(field: AbstractField, examine: (findings: Findings) => void): boo
   return findings.pending || findings.errors.length + findings.targeted.length > 0
 }
 
-function propertyScreen(field: AbstractField): Screen | undefined {
+function propertyCheck(field: AbstractField): ValueCheck | undefined {
   const { rules, binding, validators, nullable } = field
   const required = field.options.required || binding?.required
   if (!rules && !binding && !validators.length && !required && !nullable) return undefined
@@ -39,18 +39,18 @@ function propertyScreen(field: AbstractField): Screen | undefined {
  * Runs the rules of a sample row's fields on a bare item, which is many times cheaper than building its own.
  * An item that passes is valid. One that does not may be valid too, as when the field at fault is disabled.
  */
-export function screenFor(whole: AbstractField): (item: unknown) => boolean {
+export function itemCheckFor(whole: AbstractField): (item: unknown) => boolean {
   const group = whole.buildInner()
   if (!group) return () => false
   const parts = [...group.members()].flatMap((field) => {
     if (field.readOnly) return []
-    const own = propertyScreen(field)
+    const own = propertyCheck(field)
     // What is inside a list, or inside an object of the same class, is left to real fields.
     const inner =
       field instanceof Field
         ? undefined
         : field instanceof BinderCustomField && !field.recursive
-          ? screenFor(field)
+          ? itemCheckFor(field)
           : isEmpty
     return own || inner ? { name: field.name, own, inner } : []
   })

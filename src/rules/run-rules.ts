@@ -2,7 +2,7 @@ import type { ValidationArguments } from 'class-validator'
 import type { PropertyRules, RuleMetadata } from '../scan/rules.js'
 import { isObject, isPromise } from '../values.js'
 import { constraintsOf, type Constraint } from './constraint.js'
-import type { Findings } from './findings.js'
+import type { Findings } from './errors.js'
 import { reportBroken } from './rule-message.js'
 
 /** Whether the property's `@IsOptional` and `@ValidateIf` let its rules run. */

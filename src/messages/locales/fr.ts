@@ -1,7 +1,100 @@
-import type { Messages } from './messages.js'
+import { registerMessages, type Messages } from '../catalogue.js'
 
-/** The French texts other than a field's errors, model-translated from the English. */
-export const interfaceFr: Messages = {
+/** The French texts, model-translated from the English. Importing this module registers them. */
+const fr: Messages = {
+  // Errors
+  required: 'Le champ {label} est obligatoire',
+  invalid: '{label} n’est pas valide',
+  notNumber: '{label} doit être un nombre',
+  notInteger: '{label} doit être un nombre entier',
+  numberCharacter: '{label} doit être un nombre, sans «\u00a0{text}\u00a0»',
+  numberSeparator: '{label} contient un séparateur mal placé\u00a0; écrivez par exemple {example}',
+  numberDigits: '{label} a trop de chiffres pour un enregistrement exact',
+  notDate: '{label} doit être une date comme {example}',
+  dateYear: '{label} doit avoir une année à quatre chiffres',
+  dateCalendar: '{label} doit avoir une année du calendrier grégorien',
+  dateImpossible: '{label} doit être une date qui existe, écrite comme {example}',
+  notDateTime: '{label} doit être une date et une heure comme {example}',
+  notTime: '{label} doit être une heure comme 14:30',
+  timeImpossible: '{label} doit avoir une heure entre 00:00 et 23:59',
+  timeSkipped: '{label} est une heure sautée lors du changement d’heure',
+  isDefined: 'Le champ {label} est obligatoire',
+  isNotEmpty: 'Le champ {label} est obligatoire',
+  isNotEmptyObject: 'Le champ {label} est obligatoire',
+  isEmpty: '{label} doit être vide',
+  equals: '{label} doit être {0}',
+  notEquals: '{label} ne doit pas être {0}',
+  isIn: '{label} doit être l’une des options autorisées',
+  isEnum: '{label} doit être l’une des options autorisées',
+  isNotIn: '{label} a une valeur non autorisée',
+  isString: '{label} doit être du texte',
+  isBoolean: '{label} doit être oui ou non',
+  isInt: '{label} doit être un nombre entier',
+  isNumber: '{label} doit être un nombre valide',
+  isNumberString: '{label} doit être un nombre',
+  isDecimal: '{label} doit être un nombre décimal valide',
+  isArray: '{label} doit être une liste',
+  isDate: '{label} doit être une date valide',
+  isDateString: '{label} doit être une date valide',
+  isIso8601: '{label} doit être une date valide',
+  isMilitaryTime: '{label} doit être une heure comme 14:30',
+  min: '{label} doit valoir au moins {0}',
+  max: '{label} doit valoir au plus {0}',
+  isPositive: '{label} doit être un nombre supérieur à zéro',
+  isNegative: '{label} doit être un nombre inférieur à zéro',
+  isDivisibleBy: '{label} doit être un multiple de {0}',
+  minDate: '{label} ne doit pas précéder le {0}',
+  maxDate: '{label} ne doit pas dépasser le {0}',
+  minLength: {
+    one: '{label} doit contenir au moins {0} caractère',
+    other: '{label} doit contenir au moins {0} caractères',
+  },
+  maxLength: {
+    one: '{label} doit contenir au plus {0} caractère',
+    other: '{label} doit contenir au plus {0} caractères',
+  },
+  isLength: '{label} doit contenir entre {0} et {1} caractères',
+  isLengthExact: {
+    one: '{label} doit contenir exactement {0} caractère',
+    other: '{label} doit contenir exactement {0} caractères',
+  },
+  matches: '{label} n’a pas le format attendu',
+  contains: '{label} doit contenir «\u00a0{0}\u00a0»',
+  notContains: '{label} ne doit pas contenir «\u00a0{0}\u00a0»',
+  isAlpha: '{label} ne doit contenir que des lettres',
+  isAlphanumeric: '{label} ne doit contenir que des lettres et des chiffres',
+  isLowercase: '{label} doit être en minuscules',
+  isUppercase: '{label} doit être en majuscules',
+  isStrongPassword:
+    '{label} est trop faible\u00a0; utilisez plus de caractères, avec majuscules, minuscules, chiffres et symboles',
+  isEmail: '{label} doit être une adresse e-mail valide',
+  isUrl: '{label} doit être une adresse web valide',
+  isFqdn: '{label} doit être un nom de domaine valide',
+  isIp: '{label} doit être une adresse IP valide',
+  isUuid: '{label} doit être un UUID valide',
+  isPhoneNumber: '{label} doit être un numéro de téléphone valide',
+  isMobilePhone: '{label} doit être un numéro de mobile valide',
+  isPostalCode: '{label} doit être un code postal valide',
+  isIBAN: '{label} doit être un IBAN valide',
+  isBIC: '{label} doit être un BIC valide',
+  isCreditCard: '{label} doit être un numéro de carte valide',
+  isHexColor: '{label} doit être une couleur comme #1a2b3c',
+  isJson: '{label} doit être du JSON valide',
+  isLatitude: '{label} doit se situer entre -90 et 90',
+  isLongitude: '{label} doit se situer entre -180 et 180',
+  arrayNotEmpty: '{label} doit contenir au moins un élément',
+  arrayMinSize: {
+    one: '{label} doit contenir au moins {0} élément',
+    other: '{label} doit contenir au moins {0} éléments',
+  },
+  arrayMaxSize: {
+    one: '{label} doit contenir au plus {0} élément',
+    other: '{label} doit contenir au plus {0} éléments',
+  },
+  arrayUnique: '{label} ne doit pas contenir de doublons',
+  arrayContains: '{label} doit inclure {0}',
+  arrayNotContains: '{label} ne doit pas inclure {0}',
+
   // Buttons and notices
   field: 'Ce champ',
   mustTick: 'La case {label} doit être cochée',
@@ -237,3 +330,7 @@ export const interfaceFr: Messages = {
   failedTimeout: 'Le serveur a mis trop de temps à répondre. Réessayez.',
   failedNetwork: 'Le serveur est injoignable. Vérifiez votre connexion, puis réessayez.',
 }
+
+registerMessages('fr', fr)
+
+export default fr

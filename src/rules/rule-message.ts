@@ -2,8 +2,8 @@ import type { ValidationArguments } from 'class-validator'
 import type { RuleMetadata } from '../scan/rules.js'
 import { isBlank } from '../values.js'
 import type { Constraint } from './constraint.js'
-import type { Findings } from './findings.js'
-import { isRuleWithMessage } from './messages.js'
+import type { Findings } from './errors.js'
+import { isRuleWithMessage } from '../messages/catalogue.js'
 
 /** The rest of class-validator's rules, which have no message of ours and so get `invalid`. */
 const OTHER_RULES =

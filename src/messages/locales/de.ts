@@ -1,7 +1,91 @@
-import type { Messages } from './messages.js'
+import { registerMessages, type Messages } from '../catalogue.js'
 
-/** The German texts other than a field's errors, model-translated from the English. */
-export const interfaceDe: Messages = {
+/** The German texts, model-translated from the English. Importing this module registers them. */
+const de: Messages = {
+  // Errors
+  required: '{label} ist erforderlich',
+  invalid: '{label} ist ungültig',
+  notNumber: '{label} muss eine Zahl sein',
+  notInteger: '{label} muss eine ganze Zahl sein',
+  numberCharacter: '{label} muss eine Zahl sein, ohne „{text}“',
+  numberSeparator: '{label} hat ein Trennzeichen an unerwarteter Stelle; schreiben Sie es wie {example}',
+  numberDigits: '{label} hat zu viele Ziffern, um genau gespeichert zu werden',
+  notDate: '{label} muss ein Datum wie {example} sein',
+  dateYear: '{label} muss eine vierstellige Jahreszahl haben',
+  dateCalendar: '{label} muss ein Jahr des gregorianischen Kalenders haben',
+  dateImpossible: '{label} muss ein existierendes Datum sein, geschrieben wie {example}',
+  notDateTime: '{label} muss ein Datum mit Uhrzeit wie {example} sein',
+  notTime: '{label} muss eine Uhrzeit wie 14:30 sein',
+  timeImpossible: '{label} muss eine Uhrzeit zwischen 00:00 und 23:59 haben',
+  timeSkipped: '{label} ist eine Uhrzeit, die bei der Zeitumstellung übersprungen wird',
+  isDefined: '{label} ist erforderlich',
+  isNotEmpty: '{label} ist erforderlich',
+  isNotEmptyObject: '{label} ist erforderlich',
+  isEmpty: '{label} muss leer sein',
+  equals: '{label} muss {0} sein',
+  notEquals: '{label} darf nicht {0} sein',
+  isIn: '{label} muss eine der erlaubten Optionen sein',
+  isEnum: '{label} muss eine der erlaubten Optionen sein',
+  isNotIn: '{label} hat einen nicht erlaubten Wert',
+  isString: '{label} muss Text sein',
+  isBoolean: '{label} muss Ja oder Nein sein',
+  isInt: '{label} muss eine ganze Zahl sein',
+  isNumber: '{label} muss eine gültige Zahl sein',
+  isNumberString: '{label} muss eine Zahl sein',
+  isDecimal: '{label} muss eine gültige Dezimalzahl sein',
+  isArray: '{label} muss eine Liste sein',
+  isDate: '{label} muss ein gültiges Datum sein',
+  isDateString: '{label} muss ein gültiges Datum sein',
+  isIso8601: '{label} muss ein gültiges Datum sein',
+  isMilitaryTime: '{label} muss eine Uhrzeit wie 14:30 sein',
+  min: '{label} muss mindestens {0} sein',
+  max: '{label} darf höchstens {0} sein',
+  isPositive: '{label} muss größer als null sein',
+  isNegative: '{label} muss kleiner als null sein',
+  isDivisibleBy: '{label} muss ein Vielfaches von {0} sein',
+  minDate: '{label} darf nicht vor dem {0} liegen',
+  maxDate: '{label} darf nicht nach dem {0} liegen',
+  minLength: '{label} muss mindestens {0} Zeichen haben',
+  maxLength: '{label} darf höchstens {0} Zeichen haben',
+  isLength: '{label} muss zwischen {0} und {1} Zeichen haben',
+  isLengthExact: '{label} muss genau {0} Zeichen haben',
+  matches: '{label} hat nicht das erwartete Format',
+  contains: '{label} muss „{0}“ enthalten',
+  notContains: '{label} darf „{0}“ nicht enthalten',
+  isAlpha: '{label} darf nur Buchstaben enthalten',
+  isAlphanumeric: '{label} darf nur Buchstaben und Ziffern enthalten',
+  isLowercase: '{label} muss kleingeschrieben sein',
+  isUppercase: '{label} muss in Großbuchstaben geschrieben sein',
+  isStrongPassword:
+    '{label} ist zu schwach; verwenden Sie mehr Zeichen, mit Groß- und Kleinbuchstaben, Ziffern und Sonderzeichen',
+  isEmail: '{label} muss eine gültige E-Mail-Adresse sein',
+  isUrl: '{label} muss eine gültige Webadresse sein',
+  isFqdn: '{label} muss ein gültiger Domainname sein',
+  isIp: '{label} muss eine gültige IP-Adresse sein',
+  isUuid: '{label} muss eine gültige UUID sein',
+  isPhoneNumber: '{label} muss eine gültige Telefonnummer sein',
+  isMobilePhone: '{label} muss eine gültige Mobilnummer sein',
+  isPostalCode: '{label} muss eine gültige Postleitzahl sein',
+  isIBAN: '{label} muss eine gültige IBAN sein',
+  isBIC: '{label} muss ein gültiger BIC sein',
+  isCreditCard: '{label} muss eine gültige Kartennummer sein',
+  isHexColor: '{label} muss eine Farbe wie #1a2b3c sein',
+  isJson: '{label} muss gültiges JSON sein',
+  isLatitude: '{label} muss zwischen -90 und 90 liegen',
+  isLongitude: '{label} muss zwischen -180 und 180 liegen',
+  arrayNotEmpty: '{label} muss mindestens einen Eintrag haben',
+  arrayMinSize: {
+    one: '{label} muss mindestens {0} Eintrag haben',
+    other: '{label} muss mindestens {0} Einträge haben',
+  },
+  arrayMaxSize: {
+    one: '{label} darf höchstens {0} Eintrag haben',
+    other: '{label} darf höchstens {0} Einträge haben',
+  },
+  arrayUnique: '{label} darf keine doppelten Einträge enthalten',
+  arrayContains: '{label} muss {0} enthalten',
+  arrayNotContains: '{label} darf {0} nicht enthalten',
+
   // Buttons and notices
   field: 'Dieses Feld',
   mustTick: '{label} muss angekreuzt sein',
@@ -235,3 +319,7 @@ export const interfaceDe: Messages = {
   failedTimeout: 'Der Server hat zu lange nicht geantwortet. Versuchen Sie es erneut.',
   failedNetwork: 'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
 }
+
+registerMessages('de', de)
+
+export default de
