@@ -1,12 +1,12 @@
-import 'reflect-metadata/lite'
-import type { ColumnOptions } from './column.js'
-import type { FormLayoutOptions } from './form-layout.js'
-import type { EnabledByInfo } from './enabled-by.js'
-import type { VisibleWhenInfo } from './visible-when.js'
 import type { BindingOptions } from './binding.js'
-import type { NullifyCheckboxInfo } from './nullify-checkbox.js'
+import type { ColumnOptions } from './column.js'
 import type { DialogFormOptions } from './dialog-form.js'
+import type { EnabledByInfo } from './enabled-by.js'
+import type { FormLayoutOptions } from './form-layout.js'
+import { defineMetadata, ownMetadata } from './metadata.js'
+import type { NullifyCheckboxInfo } from './nullify-checkbox.js'
 import type { Class, WidgetOptions } from './options.js'
+import type { VisibleWhenInfo } from './visible-when.js'
 
 /** What a widget's definition adds to the options of one use of it. */
 export interface WidgetPreset {
@@ -43,17 +43,16 @@ export interface Declaration {
   repeated?: readonly string[]
 }
 
-// Registered, so that a model compiled against another copy of this package still scans.
 const DECLARATIONS = Symbol.for('fieldwright.declarations')
 const SUBCLASSES = Symbol.for('fieldwright.subclasses')
 
 /** A class's own declarations, in the order written. */
 export function ownDeclarations(prototype: object): Map<string, Declaration> | undefined {
-  return Reflect.getOwnMetadata(DECLARATIONS, prototype) as Map<string, Declaration> | undefined
+  return ownMetadata<Map<string, Declaration>>(DECLARATIONS, prototype)
 }
 
 export const decoratedSubclasses = (base: Class): readonly Class[] =>
-  (Reflect.getOwnMetadata(SUBCLASSES, base) as Class[] | undefined) ?? []
+  ownMetadata<Class[]>(SUBCLASSES, base) ?? []
 
 export function declare<K extends keyof Declaration>(
   prototype: object,
@@ -63,14 +62,14 @@ export function declare<K extends keyof Declaration>(
 ): void {
   let all = ownDeclarations(prototype)
   if (!all) {
-    Reflect.defineMetadata(DECLARATIONS, (all = new Map<string, Declaration>()), prototype)
+    defineMetadata(DECLARATIONS, (all = new Map<string, Declaration>()), prototype)
     const type = prototype.constructor as Class
     for (
       let base = Object.getPrototypeOf(type) as Class;
       base.prototype;
       base = Object.getPrototypeOf(base) as Class
     ) {
-      Reflect.defineMetadata(SUBCLASSES, [...decoratedSubclasses(base), type], base)
+      defineMetadata(SUBCLASSES, [...decoratedSubclasses(base), type], base)
     }
   }
   let declaration = all.get(property)

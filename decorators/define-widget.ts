@@ -1,6 +1,7 @@
 import { bareOrCalled, recorder } from './declarations.js'
 import type { AnyPropertyDecorator, Edits, WidgetDecorator } from './decorator-types.js'
 import type { FieldOptions, Implementation, UploadOptions } from './options.js'
+import { ownKindIn, type ValueKind } from './value-kind.js'
 
 // Registered, so that a widget from another copy of this package can be a base.
 const PRESET = Symbol.for('fieldwright.widget')
@@ -11,22 +12,37 @@ interface Preset {
   readonly props?: readonly string[]
 }
 
-/** What `defineWidget` takes: a `base`, an `implementation` or both, and a default for any option. */
+/** What `defineWidget` takes: any of a `base`, an `implementation` and a `kind`, and a default for any option. */
 export type WidgetDefinition<V, Options> = Partial<FieldOptions & Options> & {
   /** The widget whose parsing, clearing and input it starts from, such as `FieldBuilder.NumberField`. */
   base?: AnyPropertyDecorator
   /** The options that an `implementation` component gets as props. */
   props?: readonly (keyof (FieldOptions & Options) & string)[]
-} & (
+} & ('kind' extends keyof Options
+    ? unknown
+    : {
+        /** How its values are parsed, shown, compared and stored. */
+        kind?: ValueKind<V>
+      }) &
+  (
     | { base: Edits<V> }
     // It changes what the base edits, as from a date to its ISO text.
     | { base: object; as: 'string' | 'bigint' | 'set' }
     | ({ base: object; multiple?: boolean } & UploadOptions)
     | { base?: undefined; implementation: Implementation }
+    | { base?: undefined; kind: Required<Pick<ValueKind<V>, 'parse'>> }
   )
 
-/** A widget decorator whose type the caller states. */
-export function widget<Decorator>(name: string, defaults?: object, props?: readonly string[]): Decorator {
+/** By built-in widget, the name of its module in `src/kinds`, which is also that of its entry point. */
+export const kindNames = new Map<string | undefined, string>()
+
+/** A built-in widget's decorator, whose type the caller states. */
+export function widget<Decorator>(name: string, kind: string): Decorator {
+  kindNames.set(name, kind)
+  return decoratorFor(name)
+}
+
+function decoratorFor<Decorator>(name: string, defaults?: object, props?: readonly string[]): Decorator {
   const decorator = bareOrCalled((given?: object) => {
     if (!defaults) return recorder('widget', { name, options: Object.freeze({ ...given }) })
     const explicit = Object.fromEntries(
@@ -53,11 +69,12 @@ export function defineWidget<V, Options extends object = FieldOptions>(
     props?: readonly string[]
   }
   const from = base?.[PRESET]
-  if (base ? !from : !defaults.implementation) {
+  if (base ? !from : !defaults.implementation && !ownKindIn(defaults)?.parse) {
     throw new TypeError(
-      'defineWidget needs an implementation, or a widget decorator as its base: { base: FieldBuilder.TextField }.',
+      'defineWidget needs an implementation, or a widget decorator as its base: { base: FieldBuilder.TextField }. A kind with parse() will do too.',
     )
   }
   const allProps = [...(from?.props ?? []), ...(props ?? [])]
-  return widget(from?.name ?? 'CustomField', { ...from?.defaults, ...defaults }, allProps)
+  const name = from?.name ?? (defaults.implementation ? 'CustomField' : 'TextField')
+  return decoratorFor(name, { ...from?.defaults, ...defaults }, allProps)
 }

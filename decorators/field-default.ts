@@ -1,5 +1,5 @@
-import 'reflect-metadata/lite'
 import { memberName } from './declarations.js'
+import { defineMetadata, ownMetadata } from './metadata.js'
 
 const FIELD_DEFAULTS = Symbol.for('fieldwright.fieldDefaults')
 
@@ -10,7 +10,7 @@ export interface DefaultDeclaration {
 }
 
 export function ownFieldDefaults(type: object): readonly DefaultDeclaration[] {
-  return (Reflect.getOwnMetadata(FIELD_DEFAULTS, type) as DefaultDeclaration[] | undefined) ?? []
+  return ownMetadata<DefaultDeclaration[]>(FIELD_DEFAULTS, type) ?? []
 }
 
 export function FieldDefault(option: string) {
@@ -18,6 +18,6 @@ export function FieldDefault(option: string) {
     const method = memberName(key)
     const isStatic = typeof target === 'function'
     const type = isStatic ? target : target.constructor
-    Reflect.defineMetadata(FIELD_DEFAULTS, [...ownFieldDefaults(type), { option, method, isStatic }], type)
+    defineMetadata(FIELD_DEFAULTS, [...ownFieldDefaults(type), { option, method, isStatic }], type)
   }
 }

@@ -25,4 +25,4 @@ type ListDecorator = DecoratorOf<readonly unknown[]> &
     options?: ListOptions<ItemOf<PropertyType<T, K>>>,
   ) => DecoratorAt<T & Holds<T, K, readonly unknown[]>, K>)
 
-export const List = widget<ListDecorator>('List')
+export const List = widget<ListDecorator>('List', 'list')

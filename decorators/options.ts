@@ -40,6 +40,8 @@ export interface FieldOptions {
   type?: () => Class
   /** A field subclass, or any Vue component with `v-model`, in place of the default. */
   implementation?: Implementation
+  /** Whether two values are the same, in place of equality by value. It gets no null. */
+  equals?(a: never, b: never): boolean
 }
 
 /** Options of `TextArea`. */

@@ -1,13 +1,14 @@
-import 'reflect-metadata/lite'
 import { memberName } from './declarations.js'
 import type { AnyPropertyDecorator } from './decorator-types.js'
+import { defineMetadata, ownMetadata } from './metadata.js'
 
 const PROPERTY_IDS = Symbol.for('fieldwright.propertyIds')
 
 /** Member name to property name, inherited ones included. */
-export function propertyIdsOf(holder: object): ReadonlyMap<string, string> {
-  return (Reflect.getMetadata(PROPERTY_IDS, holder) as Map<string, string> | undefined) ?? new Map()
-}
+export const propertyIdsOf = (holder: object | null): ReadonlyMap<string, string> =>
+  holder
+    ? (ownMetadata(PROPERTY_IDS, holder) ?? propertyIdsOf(Object.getPrototypeOf(holder) as object | null))
+    : new Map()
 
 /**
  * Names the property that `bindMemberFields` binds a member to, where the two names differ.
@@ -17,9 +18,5 @@ export function propertyIdsOf(holder: object): ReadonlyMap<string, string> {
  */
 export function PropertyId(property: string): AnyPropertyDecorator {
   return (target, key) =>
-    Reflect.defineMetadata(
-      PROPERTY_IDS,
-      new Map(propertyIdsOf(target)).set(memberName(key), property),
-      target,
-    )
+    defineMetadata(PROPERTY_IDS, new Map(propertyIdsOf(target)).set(memberName(key), property), target)
 }

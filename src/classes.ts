@@ -63,3 +63,18 @@ export function readQuietly(object: object, name: string): unknown {
     return undefined
   }
 }
+
+export function defineOwn(object: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true })
+}
+
+/** What a method returns. Undefined if it throws, or if there is none. */
+export function callQuietly(object: Bean, method: string): unknown {
+  try {
+    return (object[method] as (() => unknown) | undefined)?.()
+  } catch {
+    return undefined
+  }
+}
+
+export const isObject = (value: unknown): value is Bean => typeof value === 'object' && value !== null

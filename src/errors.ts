@@ -4,6 +4,10 @@ export class BindError extends Error {
   override name = 'BindError'
 }
 
+/** For what `fieldwright/core` leaves to another entry point. */
+export const missingImport = (what: string, entry: string): BindError =>
+  new BindError(`${what}, which fieldwright/core leaves out. Add: import 'fieldwright/${entry}'`)
+
 /** A commit failed. The item is as it was and every edit is kept. `cause` says why. */
 export class CommitError extends Error {
   /** The name of its class, which minifying leaves alone. */

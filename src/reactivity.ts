@@ -68,6 +68,15 @@ export function batch<T>(action: () => T): T {
   })
 }
 
+/** Calls a listener. The change is complete, and a listener's fault must not undo it or silence the others. */
+export function tell(listener: () => void): void {
+  try {
+    listener()
+  } catch (error) {
+    console.error(error)
+  }
+}
+
 /** Calls `listener` after each change to what `read` returns. Like `watch`, it ends with the current scope. */
 export function observe<T>(
   read: () => T,
@@ -80,12 +89,7 @@ export function observe<T>(
     const previous = last
     last = effect.run()
     if (same(last, previous)) return
-    try {
-      listener(last, previous)
-    } catch (error) {
-      // The change is complete, and a listener's fault must not undo it or silence the others.
-      console.error(error)
-    }
+    tell(() => listener(last, previous))
   }
   effect.scheduler = () => batch(() => jobs.add(job))
   return () => {

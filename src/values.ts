@@ -1,7 +1,7 @@
 import { toRaw } from 'vue'
-import type { Bean } from './classes.js'
+import { callQuietly, isObject, type Bean } from './classes.js'
 
-export const isObject = (value: unknown): value is Bean => typeof value === 'object' && value !== null
+export const NONE: readonly never[] = Object.freeze([])
 
 export function isPlain(value: unknown): value is Bean {
   const prototype: unknown = isObject(value) && Object.getPrototypeOf(value)
@@ -17,7 +17,7 @@ export const isEmpty = (value: unknown): boolean =>
 
 /**
  * Equality by value for dates, arrays, sets and plain objects. Another class's instance may hide its state, so it
- * equals only itself, or what its `equals` method accepts.
+ * equals only what its `equals` method accepts, or one with the same JSON and the same number or properties.
  */
 export function sameValue(a: unknown, b: unknown, open?: unknown[]): boolean {
   if (a === b || Object.is(a, b)) return true
@@ -34,14 +34,19 @@ export function sameValue(a: unknown, b: unknown, open?: unknown[]): boolean {
     const unmatched = [...b].filter((y) => !a.has(y))
     return [...a].every((x) => b.has(x) || unmatched.some((y, i) => same(x, y) && unmatched.splice(i, 1)))
   }
-  if (isPlain(a) && isPlain(b)) {
-    const keys = Object.keys(a)
-    return (
-      keys.length === Object.keys(b).length &&
-      keys.every((key) => Object.hasOwn(b, key) && same(a[key], b[key]))
-    )
+  if (!isPlain(a) || !isPlain(b)) {
+    if (a.constructor !== b.constructor) return false
+    if (typeof a.equals === 'function') return a.equals(b) === true
+    const json = callQuietly(a, 'toJSON')
+    if (json == null || !same(json, callQuietly(b, 'toJSON'))) return false
+    const primitive = callQuietly(a, 'valueOf')
+    if (primitive != null && !isObject(primitive)) return primitive === callQuietly(b, 'valueOf')
   }
-  return typeof a.equals === 'function' && a.constructor === b.constructor && a.equals(b) === true
+  const keys = Object.keys(a)
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && same(a[key], b[key]))
+  )
 }
 
 /** A date, array or set of one's own, holding the same things. Changing it in place cannot reach the model. */

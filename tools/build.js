@@ -7,7 +7,17 @@ import vue from '@vitejs/plugin-vue'
 import { build } from 'vite'
 import { projectRoot } from './source-aliases.js'
 
-const LOCALES = 'src/messages/locales'
+const ENTRIES = [
+  'index.ts',
+  'core.ts',
+  'src/model.ts',
+  'src/infer.ts',
+  'renderers/sections.ts',
+  'renderers/view.ts',
+  'renderers/vuetify/index.ts',
+]
+/** Each file in these is an entry point too. */
+const FOLDERS = ['src/messages/locales', 'renderers/kinds']
 const dist = join(projectRoot, 'dist')
 const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
 // The package is among them, since the Vuetify renderer imports it by name, as any other kit's would.
@@ -26,14 +36,16 @@ await buildStylesheet('renderers/vuetify/style.css', 'vuetify.css')
 buildDeclarations()
 
 function buildModules() {
-  const locales = readdirSync(join(projectRoot, LOCALES)).map((file) => `${LOCALES}/${file}`)
+  const more = FOLDERS.flatMap((folder) =>
+    readdirSync(join(projectRoot, folder)).map((file) => `${folder}/${file}`),
+  )
   return build({
     ...shared,
     plugins: [vue()],
     build: {
       target: 'es2022',
       minify: false,
-      lib: { entry: ['index.ts', 'src/model.ts', 'renderers/vuetify/index.ts', ...locales], formats: ['es'] },
+      lib: { entry: [...ENTRIES, ...more], formats: ['es'] },
       rolldownOptions: {
         external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
         output: { preserveModules: true, preserveModulesRoot: projectRoot, entryFileNames: '[name].js' },

@@ -1,6 +1,6 @@
 import { h, type FunctionalComponent } from 'vue'
 import type { Crud } from '../../src/admin/crud.js'
-import { toolButton } from '../table/tool-button.js'
+import { iconButton } from '../controls/icon-button.js'
 
 /** Which records show, what the last action did, and the buttons that turn the page. */
 export const Pager: FunctionalComponent<{ crud: Crud }> = ({ crud }) => {
@@ -24,9 +24,9 @@ export const Pager: FunctionalComponent<{ crud: Crud }> = ({ crud }) => {
     h('span', { role: 'status', class: 'fw-crud__notice' }, notice.value),
     pages > 1 && page <= pages
       ? h('div', { class: 'fw-table__pager' }, [
-          toolButton('back', schema.text('previousPage'), turn(page - 1)),
+          iconButton('table', 'back', schema.text('previousPage'), turn(page - 1)),
           h('span', schema.text('pageOf', { page: number(page), pages: number(pages) })),
-          toolButton('next', schema.text('nextPage'), turn(page + 1)),
+          iconButton('table', 'next', schema.text('nextPage'), turn(page + 1)),
         ])
       : null,
   ])

@@ -1,12 +1,15 @@
 import { defineComponent, h, nextTick, watch, watchEffect, type PropType, type VNodeChild } from 'vue'
+import { focusControl } from '../../src/access/field.js'
+import { editingOf, formOf } from '../../src/access/form.js'
 import type { RecordEditor } from '../../src/admin/record-editor.js'
 import { Button } from '../controls/button.js'
-import { isComposing, Modal } from '../controls/modal.js'
+import { iconButton } from '../controls/icon-button.js'
+import { isComposing } from '../controls/keys.js'
+import { Modal } from '../controls/modal.js'
 import { ErrorSummary } from '../form/error-summary.js'
 import { FormLayout } from '../form/form-layout.js'
 import { undoKeys } from '../form/undo-keys.js'
 import { useUniqueId } from '../form/unique-id.js'
-import { toolButton } from '../table/tool-button.js'
 import { crudProp, slotsMatching } from './context.js'
 import { failureNotice } from './failure-notice.js'
 
@@ -31,19 +34,19 @@ export const RecordForm = defineComponent({
     const { crud, editor } = props
     const { schema } = crud
     const { binder, id: recordId, gone, updated } = editor
-    const { editing } = binder
+    const editing = editingOf(binder)
     const id = useUniqueId()
     const body = () => document.getElementById(`${id}-body`)
     const close = () => void crud.close()
 
     watchEffect(() => editor.applyPermissions())
     watch(
-      () => binder.hasItem,
+      () => !!binder.item,
       async () => {
         await nextTick()
         // A stored record is read first, and a phone's keyboard would cover it.
         const first = recordId.value ? undefined : binder.getFields().find((it) => it.visible && !it.readOnly)
-        if (first) first.focusOutside()
+        if (first) focusControl(first)
         else body()?.focus()
       },
       { immediate: true, flush: 'post' },
@@ -84,7 +87,7 @@ export const RecordForm = defineComponent({
 
     function content(): VNodeChild {
       const failure = editor.failure.value
-      if (binder.hasItem) {
+      if (binder.item) {
         const fields = slotsMatching(slots, /^field-(.+)/)
         return [h(Apart, notices), h(ErrorSummary, { editing }), h(FormLayout, { binder }, fields)]
       }
@@ -94,7 +97,8 @@ export const RecordForm = defineComponent({
 
     function actions(): VNodeChild {
       const { stored, readOnly } = editor
-      const { committing, modified, hasItem } = binder
+      const { committing, modified } = binder
+      const hasItem = !!binder.item
       const remove = { variant: 'quiet', class: 'fw-crud__delete', disabled: committing } as const
       const discard = { disabled: committing || !modified, onClick: () => editor.discard() }
       return [
@@ -139,7 +143,7 @@ export const RecordForm = defineComponent({
         : item
           ? schema.nameOf(item)
           : schema.text('untitledRecord', { id: recordId.value })
-      const undoing = binder.readOnly ? {} : undoKeys(binder.context)
+      const undoing = binder.readOnly ? {} : undoKeys(formOf(binder))
       const main = () =>
         h('div', { id: `${id}-body`, class: 'fw-crud__body', tabindex: -1, ...undoing }, [content()])
       if (props.inDialog) {
@@ -152,7 +156,7 @@ export const RecordForm = defineComponent({
         [
           h('div', { class: 'fw-crud__head' }, [
             h(props.crud.options.title ? 'h3' : 'h2', { id }, h('bdi', title)),
-            toolButton('cross', schema.text('close'), { onClick: close }),
+            iconButton('table', 'cross', schema.text('close'), { onClick: close }),
           ]),
           main(),
           h('div', { class: 'fw-crud__actions' }, h(Apart, actions)),

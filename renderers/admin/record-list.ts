@@ -1,10 +1,11 @@
 import { defineComponent, h, nextTick, shallowRef, type Component } from 'vue'
+import { editingOf } from '../../src/access/form.js'
 import type { Sort } from '../../src/sources/data-source.js'
 import { sortFromText, sortToText } from '../../src/sources/sort-text.js'
 import { Button } from '../controls/button.js'
-import { AutoTable } from '../table/auto-table.js'
+import { iconButton } from '../controls/icon-button.js'
 import { icon } from '../icons.js'
-import { toolButton } from '../table/tool-button.js'
+import { AutoTable } from '../table/auto-table.js'
 import { crudProp, slotsMatching } from './context.js'
 import { failureNotice } from './failure-notice.js'
 import { Finder, isNarrowed, showAll } from './finder.js'
@@ -34,7 +35,7 @@ export const RecordList = defineComponent({
       onFailed: () => bulk.settle(),
       onSaved() {
         const warning = bulk.settle()
-        if (schema.rows.editing.saved.value) crud.notice.value = warning || schema.text('saved')
+        if (editingOf(schema.rows).saved.value) crud.notice.value = warning || schema.text('saved')
       },
     }
     // The button that had focus goes when the mode changes.
@@ -70,7 +71,7 @@ export const RecordList = defineComponent({
       return [
         slots['row-actions']?.(given),
         !inBulk.value && schema.allows('remove', item)
-          ? toolButton('remove', label, { tabindex, onClick: () => crud.askToRemove(item) })
+          ? iconButton('table', 'remove', label, { tabindex, onClick: () => crud.askToRemove(item) })
           : null,
       ]
     }

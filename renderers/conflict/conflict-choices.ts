@@ -1,27 +1,39 @@
-import { defineComponent, h, type VNode } from 'vue'
-import type { Conflict } from '../../src/binder/conflict.js'
-import { conflictTexts } from '../../src/messages/en/conflict.js'
+import { defineComponent, h, type PropType, type VNode } from 'vue'
+import { ownerOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
+import type { Conflict } from '../../src/fields/field-parts.js'
 import { addEnglishTexts } from '../../src/messages/catalogue.js'
+import { conflictTexts } from '../../src/messages/en/conflict.js'
 import { Button } from '../controls/button.js'
 import { useUniqueId } from '../form/unique-id.js'
-import { controlProps } from '../widgets/on-demand.js'
-import type { ConflictsShown } from './conflicts.js'
+
+/** Conflicts of one field, or of those inside it. */
+export interface ConflictsShown {
+  readonly conflicts: readonly Conflict[]
+  /** Names a field on the way down to a conflict. */
+  readonly labelOf?: (field: AbstractField) => string
+  /** The button that had focus is gone by then. */
+  readonly onResolved: (conflict: Conflict) => void
+}
 
 /** For each conflict, both values and a button to keep each. */
-export default defineComponent({
+export const ConflictChoices = defineComponent({
   name: 'FwConflictChoices',
-  props: controlProps,
+  props: {
+    host: { type: Object as PropType<AbstractField>, required: true },
+    shown: { type: Object as PropType<ConflictsShown>, required: true },
+  },
   setup(props) {
     addEnglishTexts(conflictTexts)
     const id = useUniqueId()
 
     function choice(conflict: Conflict, i: number): VNode {
-      const { labelOf = (field) => field.label, onResolved } = props.attrs as unknown as ConflictsShown
-      const host = props.field as AbstractField
-      const { context } = host
+      const { labelOf = (field) => field.label, onResolved } = props.shown
+      const { host } = props
+      const context = formOf(host)
       const labels: string[] = []
-      for (let at = conflict.field; at !== host; at = at.parent!.owner!) labels.unshift(labelOf(at))
+      for (let at = conflict.field; at !== host; at = ownerOf(at)!) labels.unshift(labelOf(at))
       const place = labels.join(' › ')
 
       function side(which: 'mine' | 'theirs', action: string): VNode {
@@ -43,6 +55,6 @@ export default defineComponent({
       ])
     }
 
-    return () => (props.attrs as unknown as ConflictsShown).conflicts.map(choice)
+    return () => props.shown.conflicts.map(choice)
   },
 })

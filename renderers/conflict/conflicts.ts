@@ -1,38 +1,25 @@
 import { Fragment, h, type VNode } from 'vue'
-import type { Conflict } from '../../src/binder/conflict.js'
+import { focusControl, groupOf, ownerOf } from '../../src/access/field.js'
+import { conflictsOf, formOf } from '../../src/access/form.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import type { Field } from '../../src/fields/field.js'
+import type { Conflict } from '../../src/fields/field-parts.js'
 import { focusHooks } from '../form/focus.js'
 import { groupFrame } from '../form/frame.js'
-import { onDemand } from '../widgets/on-demand.js'
-
-/** Conflicts of one field, or of those inside it. */
-export interface ConflictsShown {
-  readonly conflicts: readonly Conflict[]
-  /** Names a field on the way down to a conflict. */
-  readonly labelOf?: (field: AbstractField) => string
-  /** The button that had focus is gone by then. */
-  readonly onResolved: (conflict: Conflict) => void
-}
-
-const choices = onDemand(
-  () => import('./conflict-choices.js'),
-  () => h('div'),
-)
+import { ConflictChoices, type ConflictsShown } from './conflict-choices.js'
 
 export const drawConflicts = (host: AbstractField, shown: ConflictsShown): VNode =>
-  h('div', { key: 'conflicts', class: 'fw-conflicts' }, choices(host as Field, { ...shown }))
+  h('div', { key: 'conflicts', class: 'fw-conflicts' }, h(ConflictChoices, { host, shown }))
 
 function isInside(field: AbstractField, host: AbstractField): boolean {
-  const above = field.parent?.owner
+  const above = ownerOf(field)
   return !!above && (above === host || isInside(above, host))
 }
 
 /** False for a row that taking their side has removed. */
-const isPlaced = (field: AbstractField) => !field.parent || field.parent.member(field.name) === field
+const isPlaced = (field: AbstractField) => !ownerOf(field) || groupOf(field)!.findField(field.name) === field
 
 export const conflictsInside = (host: AbstractField): Conflict[] =>
-  host.context.conflicts.filter(({ field }) => isInside(field, host))
+  conflictsOf(formOf(host)).filter(({ field }) => isInside(field, host))
 
 /**
  * Adds the choice between "mine" and "theirs" to a drawn field. A closed dialog also gets those of the fields that
@@ -44,7 +31,7 @@ export function withConflicts(field: AbstractField, drawn: VNode): VNode {
   const { type, props, children } = drawn
   const isElement = typeof type === 'string'
   if (!conflicts.length) return isElement ? drawn : h(Fragment, [drawn])
-  const onResolved = () => (isPlaced(field) ? field : field.parent?.owner)?.focusOutside()
+  const onResolved = () => focusControl(isPlaced(field) ? field : (ownerOf(field) ?? field))
   const choice = drawConflicts(field, { conflicts, onResolved })
   return isElement ? h(type, props, [children as VNode[], choice].flat()) : h(Fragment, [drawn, choice])
 }

@@ -1,7 +1,8 @@
 import { defineComponent, h, shallowRef, type Component, type PropType } from 'vue'
-import type { ListBinder } from '../../src/binder/list-binder.js'
-import { csvButtonTexts } from '../../src/messages/en/csv-buttons.js'
+import { formOf } from '../../src/access/form.js'
+import type { ListBinder } from '../../src/csv/list-binder.js'
 import { addEnglishTexts } from '../../src/messages/catalogue.js'
+import { csvButtonTexts } from '../../src/messages/en/csv-buttons.js'
 import { Button } from '../controls/button.js'
 import type { TableContext } from '../table/context.js'
 
@@ -20,8 +21,8 @@ export const CsvButtons = defineComponent({
     addEnglishTexts(csvButtonTexts)
     const { context } = props
     const { table, editors } = context
-    const binder = editors.editing!.form as ListBinder
-    const text = (key: keyof typeof csvButtonTexts) => binder.context.text(key)
+    const binder = editors.editing!.binder as unknown as ListBinder
+    const text = (key: keyof typeof csvButtonTexts) => formOf(binder).text(key)
     const dialog = shallowRef<Component>()
 
     async function open() {

@@ -1,10 +1,12 @@
 import { defineComponent, h, nextTick, onBeforeUnmount, type PropType } from 'vue'
-import type { ListBinder } from '../../src/binder/list-binder.js'
+import { formOf } from '../../src/access/form.js'
+import { builtField, listOf } from '../../src/access/list.js'
 import { csvColumns } from '../../src/csv/columns.js'
 import { labelOf } from '../../src/csv/header.js'
+import type { ListBinder } from '../../src/csv/list-binder.js'
 import type { CsvReport } from '../../src/csv/options.js'
-import { csvDialogTexts } from '../../src/messages/en/csv-dialog.js'
 import { addEnglishTexts, type Params } from '../../src/messages/catalogue.js'
+import { csvDialogTexts } from '../../src/messages/en/csv-dialog.js'
 import { Button } from '../controls/button.js'
 import { Modal } from '../controls/modal.js'
 import type { TableContext } from '../table/context.js'
@@ -25,7 +27,8 @@ export const ImportDialog = defineComponent({
   setup(props, { emit }) {
     addEnglishTexts(csvDialogTexts)
     const { table, editors, id } = props.context
-    const { context, list } = props.binder
+    const context = formOf(props.binder)
+    const list = listOf(props.binder)
     const text = (key: string, params?: Params) => context.text(key, params)
     const columns = csvColumns(list).filter(({ field }) => !field.computed)
     const { state, choose, answer, stop } = importState(props.binder)
@@ -41,7 +44,7 @@ export const ImportDialog = defineComponent({
       // The dialog gives focus back as it closes.
       await nextTick()
       table.goTo(rows[0]!, table.columns[0]?.name)
-      const bad = rows.find(({ built }) => built && !built.valid)
+      const bad = rows.find((row) => builtField(row)?.valid === false)
       if (bad) editors.showErrors(bad)
       else editors.focus()
     }

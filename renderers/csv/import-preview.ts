@@ -1,11 +1,11 @@
 import { h, type VNode } from 'vue'
+import type { FormState } from '../../src/access/form.js'
 import { holdsNumber } from '../../src/csv/columns.js'
 import { labelOf } from '../../src/csv/header.js'
-import type { FormContext } from '../../src/fields/form-context.js'
 import type { ImportState } from './import-state.js'
 
 /** The first rows as the file has them, under the property that each column goes to. */
-export function preview({ preview, ready }: ImportState, context: FormContext): VNode | null {
+export function preview({ preview, ready }: ImportState, context: FormState): VNode | null {
   if (!preview) return null
   const { header, records } = preview
   const badCells = ready?.report.badCells ?? []

@@ -1,13 +1,13 @@
 import { h, type VNode } from 'vue'
+import type { FormState } from '../../src/access/form.js'
 import { plainText } from '../../src/convert/plain-text.js'
 import type { CsvError } from '../../src/csv/csv-error.js'
 import { NUMBER_BODY } from '../../src/csv/number-shape.js'
 import type { CsvOptions } from '../../src/csv/options.js'
 import { yearFirst } from '../../src/csv/spelling.js'
-import type { FormContext } from '../../src/fields/form-context.js'
 
 /** Each value of the option, with what it makes of the doubtful cell. */
-function readings({ kind, text = '' }: CsvError, context: FormContext): [value: unknown, label: string][] {
+function readings({ kind, text = '' }: CsvError, context: FormState): [value: unknown, label: string][] {
   const { locale } = context
   if (kind === 'padShortRows') return [[true, context.text('csvPad')]]
   if (kind === 'dateOrder') {
@@ -26,7 +26,7 @@ function readings({ kind, text = '' }: CsvError, context: FormContext): [value: 
 /** Asks what an ambiguous cell means. The answer holds for the whole file. */
 export function question(
   error: CsvError,
-  context: FormContext,
+  context: FormState,
   name: string,
   answers: CsvOptions,
   answer: (answer: CsvOptions) => void,

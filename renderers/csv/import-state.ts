@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue'
-import type { ListBinder } from '../../src/binder/list-binder.js'
+import type { ListBinder } from '../../src/csv/list-binder.js'
 import { CsvError } from '../../src/csv/csv-error.js'
 import type { Header } from '../../src/csv/header.js'
 import { prepareImport, type PreparedImport } from '../../src/csv/import-csv.js'

@@ -1,6 +1,6 @@
 import { defineComponent, h, shallowRef, type VNode, type VNodeChild } from 'vue'
 import type { Field } from '../../src/fields/field.js'
-import { storedFile } from '../../src/fields/files/stored-file.js'
+import { storedFile } from '../../src/convert/stored-file.js'
 import { fileName } from '../../src/convert/file-names.js'
 import type { Attrs } from '../form/frame.js'
 import { icon } from '../icons.js'

@@ -1,12 +1,15 @@
 import { defineComponent, h, onBeforeUpdate, onUpdated, shallowRef, watch, type PropType } from 'vue'
+import { formOf } from '../../src/access/form.js'
+import type { FieldFile } from '../../src/fields/field-parts.js'
 import type { Field } from '../../src/fields/field.js'
-import { filesOf, type FieldFile } from '../../src/fields/files/field-files.js'
+import { filesOf } from '../../src/kinds/file/field-files.js'
 import { fileRow } from './file-row.js'
 
 const NEWS = { uploading: 'uploading', stored: 'uploaded', failed: 'notUploaded', chosen: '' }
 
 /** What became of the uploads, for a screen reader. Progress is left out, or it would never stop talking. */
-function newsOf({ context }: Field, now: readonly FieldFile[], before: readonly FieldFile[]): string {
+function newsOf(field: Field, now: readonly FieldFile[], before: readonly FieldFile[]): string {
+  const context = formOf(field)
   const statusIn = (files: readonly FieldFile[], key: string) =>
     files.find((file) => file.key === key)?.status
   const changed = now.filter(({ key, status }) => {

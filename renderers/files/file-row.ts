@@ -1,14 +1,16 @@
 import { h, type VNode } from 'vue'
+import { formOf } from '../../src/access/form.js'
 import { fileSize } from '../../src/convert/file-limits.js'
+import type { FieldFile } from '../../src/fields/field-parts.js'
 import type { Field } from '../../src/fields/field.js'
-import type { FieldFile } from '../../src/fields/files/field-files.js'
 import { Button } from '../controls/button.js'
 import { icon } from '../icons.js'
 import { offer } from '../widgets/draw.js'
 import { fileLink, Thumbnail } from './file-link.js'
 
 /** The line under the name. */
-function detail({ context }: Field, { status, name, size, progress, error }: FieldFile): VNode | false {
+function detail(field: Field, { status, name, size, progress, error }: FieldFile): VNode | false {
+  const context = formOf(field)
   const line = (content: string | (VNode | string | false)[], title?: string) =>
     h('div', { class: 'fw-file__detail', title }, content)
   if (status === 'failed') return line(context.text('notUploaded'), error)
@@ -24,7 +26,7 @@ function detail({ context }: Field, { status, name, size, progress, error }: Fie
 }
 
 function buttons(field: Field, { status, name, retry, remove }: FieldFile): (VNode | false)[] {
-  const { context } = field
+  const context = formOf(field)
   const label = context.text(status === 'uploading' ? 'cancelUpload' : 'removeChoice', { name })
   const retryLabel = context.text('retryUpload', { name })
   return [

@@ -1,5 +1,6 @@
 import { defineComponent, h, nextTick, shallowRef, type PropType } from 'vue'
 import type { Class } from '../../decorators/options.js'
+import { editingOf, formOf } from '../../src/access/form.js'
 import type { Binder } from '../../src/binder/binder.js'
 import type { CreateBinderOptions } from '../../src/binder/create-binder.js'
 import type { AutoFormComponent } from './auto-form-types.js'
@@ -34,8 +35,8 @@ export const AutoForm = defineComponent({
     const element = shallowRef<HTMLFormElement>()
     expose({ binder: current })
 
-    function focusProblem({ editing }: Binder) {
-      const first = editing.rejected.value?.find((field) => field.errors.length && field.enabled)
+    function focusProblem(binder: Binder) {
+      const first = editingOf(binder).rejected.value?.find((field) => field.errors.length && field.enabled)
       if (first) first.focus()
       else void nextTick(() => element.value?.querySelector<HTMLElement>('.fw-summary')?.focus())
     }
@@ -66,9 +67,9 @@ export const AutoForm = defineComponent({
       if (!binder) return h('form', form)
       if (props.view)
         return h('div', { class: 'fw-form' }, h(FormLayout, { binder, columns: props.columns, view: true }))
-      const { editing } = binder
+      const editing = editingOf(binder)
       const { 'form-actions': actions, ...fieldSlots } = slots
-      return h('form', { ...form, ...(!binder.readOnly && undoKeys(binder.context)) }, [
+      return h('form', { ...form, ...(!binder.readOnly && undoKeys(formOf(binder))) }, [
         h(ErrorSummary, { editing }),
         h(
           FormLayout,

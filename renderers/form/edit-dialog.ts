@@ -1,7 +1,9 @@
 import { defineComponent, h, nextTick, onMounted, shallowRef, watch, type PropType } from 'vue'
+import { formOf } from '../../src/access/form.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 import { Button } from '../controls/button.js'
-import { ignoreHeldEnter, Modal } from '../controls/modal.js'
+import { ignoreHeldEnter } from '../controls/keys.js'
+import { Modal } from '../controls/modal.js'
 import { undoKeys } from './undo-keys.js'
 import { isCreatingElements, useUniqueId } from './unique-id.js'
 
@@ -28,12 +30,12 @@ export const EditDialog = defineComponent({
       async (open) => {
         if (open) return
         await nextTick()
-        if (!props.field.context.focusTarget) root.value?.querySelector('button')?.focus()
+        if (!formOf(props.field).focusTarget) root.value?.querySelector('button')?.focus()
       },
     )
 
     function modal(field: AbstractField) {
-      const { context } = field
+      const context = formOf(field)
       const dialog = field.dialog!
       const { windowTitle, submitButtonLabel, cancelButtonLabel } = field.info?.dialogForm ?? {}
       const error = field.shownErrors[0]
@@ -69,7 +71,7 @@ export const EditDialog = defineComponent({
 
     return () => {
       const { field } = props
-      const { context } = field
+      const context = formOf(field)
       const dialog = field.dialog!
       const own = field.info?.dialogForm?.editButtonLabel
       const action = field.readOnly

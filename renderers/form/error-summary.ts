@@ -1,5 +1,6 @@
 import { computed, defineComponent, h, type PropType } from 'vue'
-import type { Editing } from '../../src/binder/editing.js'
+import { ownerOf } from '../../src/access/field.js'
+import { formOf, type EditingState } from '../../src/access/form.js'
 import { messageOf } from '../../src/errors.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 import { steady } from '../../src/reactivity.js'
@@ -15,7 +16,7 @@ interface Line {
 /** The labels from the form down to a field, as far as its message does not give them already. */
 function locate(field: AbstractField, message: string): string {
   const labels = message.includes(field.label) ? [] : [field.label]
-  for (let above = field.parent?.owner; above; above = above.parent?.owner) labels.unshift(above.label)
+  for (let above = ownerOf(field); above; above = ownerOf(above)) labels.unshift(above.label)
   if (labels.length > 5) labels.splice(2, labels.length - 4, '…')
   const place = labels.filter(Boolean).join(' › ')
   return place ? `${place}: ${message}` : message
@@ -27,7 +28,7 @@ function locate(field: AbstractField, message: string): string {
  */
 export const ErrorSummary = defineComponent({
   name: 'FwErrorSummary',
-  props: { editing: { type: Object as PropType<Editing<object>>, required: true } },
+  props: { editing: { type: Object as PropType<EditingState>, required: true } },
   setup(props) {
     // In batches, so that a keystroke asks a few fields again, however many were rejected.
     const batches = computed(() => {
@@ -37,8 +38,8 @@ export const ErrorSummary = defineComponent({
       )
     })
     const problems = steady(() => {
-      const { form, rejected } = props.editing
-      const general = rejected.value ? form.errors : []
+      const { binder, rejected } = props.editing
+      const general = rejected.value ? binder.errors : []
       const fields = batches.value.flatMap((batch) => batch.value)
       const lines: Line[] = [
         ...general.map((text) => ({ text })),
@@ -53,13 +54,13 @@ export const ErrorSummary = defineComponent({
     }
 
     const warnings = steady(() => {
-      const { form, rejected, saved } = props.editing
-      return form.modified || rejected.value || saved.value ? form.warnings : []
+      const { binder, rejected, saved } = props.editing
+      return binder.modified || rejected.value || saved.value ? binder.warnings : []
     })
 
     function errorNotice() {
-      const { form, failure } = props.editing
-      const { context } = form
+      const { binder, failure } = props.editing
+      const context = formOf(binder)
       const { count, lines } = problems.value
       const title = (text: string) => h('p', { class: 'fw-notice__title' }, text)
       const attrs = { class: 'fw-notice fw-notice--error fw-summary', role: 'alert', tabindex: -1 }

@@ -1,26 +1,22 @@
 import { cloneVNode, h, type FunctionalComponent, type Slots, type VNode } from 'vue'
+import { isList, kindOf, stateOf } from '../../src/access/field.js'
 import { BindError } from '../../src/errors.js'
 import { AbstractField } from '../../src/fields/abstract-field.js'
-import { BinderCustomField, type LayoutItem } from '../../src/fields/nested/binder-custom-field.js'
-import type { Field } from '../../src/fields/field.js'
-import { ListField } from '../../src/fields/list/list-field.js'
+import { Field } from '../../src/fields/field.js'
+import type { LayoutItem } from '../../src/fields/layout-item.js'
 import { hiddenConflicts, withConflicts } from '../conflict/conflicts.js'
-import { listField } from '../list/list-view.js'
-import { objectRow } from '../list/object-row.js'
 import { useRenderer } from '../renderer.js'
 import { BUILT_IN_WIDGETS } from '../widgets/built-in.js'
 import { ownComponent } from '../widgets/own-component.js'
 import { Replaced } from '../widgets/replaced.js'
 import { textListeners } from '../widgets/text-input.js'
-import { arrange, Block } from './arrange.js'
 import { useFieldSlots } from './field-slots.js'
 import { focusHooks } from './focus.js'
 import type { Attrs } from './frame.js'
-import { nestedField } from './nested-field.js'
+import { arranged, isBlock, type Block } from './layout-features.js'
 import { withNullifyBox } from './nullify-box.js'
 import type { Parts } from './parts.js'
 import { place, plainItem } from './placement.js'
-import { drawBlock } from './section-view.js'
 
 /** From this many items on, the browser may skip the layout of those that are off screen. */
 const LONG = 100
@@ -29,21 +25,22 @@ function draw(field: AbstractField, id: string, inLayout: boolean, inCell?: bool
   const { widget } = field
   const { widgets } = useRenderer()
   const own = widgets && Object.hasOwn(widgets, widget) ? widgets[widget] : undefined
-  const replaced = own && h(Replaced, { key: field.serial, field, widget: own, inCell })
-  if (field instanceof ListField) return replaced ?? listField(field, id, parts)
-  if (field instanceof BinderCustomField) {
-    if (replaced) return replaced
-    const above = field.parent?.owner
-    return above instanceof ListField ? objectRow(field, above, id, parts) : nestedField(field, id, parts)
-  }
-  const builtIn = field.options.implementation ? ownComponent : BUILT_IN_WIDGETS[widget]
-  const input = replaced && builtIn !== ownComponent ? replaced : builtIn?.(field as Field, id, inLayout)
+  const replaced = own && h(Replaced, { key: stateOf(field).serial, field, widget: own, inCell })
+  if (!(field instanceof Field))
+    return (
+      replaced ??
+      BUILT_IN_WIDGETS.get(isList(field) ? 'List' : 'CustomField')!.nest!(field as never, id, parts)
+    )
+  const builtIn = field.options.implementation ? ownComponent : BUILT_IN_WIDGETS.get(widget)?.draw
+  const input = replaced && builtIn !== ownComponent ? replaced : builtIn?.(field, id, inLayout)
   if (!input) {
+    // Throws if it is a built-in widget that has not been imported.
+    kindOf(field)
     throw new BindError(
       `No component draws the widget "${widget}" of "${field.path}". Add one to your renderer.`,
     )
   }
-  return field.nullable ? withNullifyBox(field, input) : input
+  return stateOf(field).nullable ? withNullifyBox(field, input) : input
 }
 
 /** `attrs` go on the field's outer element. */
@@ -88,7 +85,7 @@ function slotFor({ path }: AbstractField, slots: Slots) {
 function layoutItem(item: LayoutItem, id: string, slots?: Slots): VNode {
   if (!(item instanceof AbstractField)) return plainItem(item)
   // Two fields of one name, as after a switch to another binder, must not share an input.
-  const props = { key: item.serial, field: item, id }
+  const props = { key: stateOf(item).serial, field: item, id }
   const slot = slots && slotFor(item, slots)
   return typeof slot === 'function' ? h(SlotView, props, { default: slot }) : h(FieldView, props)
 }
@@ -111,7 +108,7 @@ export function layout(
   function lay(items: readonly (LayoutItem | Block)[], id: string): VNode {
     const prefix = `${id}-`
     const children = items.map((item, i) =>
-      item instanceof Block ? drawBlock(item, prefix + i, lay) : layoutItem(item, prefix + i, slots),
+      isBlock(item) ? item.draw(prefix + i, lay) : layoutItem(item, prefix + i, slots),
     )
     const listeners = textListeners((inputId) =>
       inputId.startsWith(prefix)
@@ -122,7 +119,7 @@ export function layout(
     return h('div', { class: 'fw-layout' }, h('div', { ...grid, ...listeners }, children))
   }
 
-  return lay(inline ? all : arrange(all), id)
+  return lay(inline ? all : arranged(all), id)
 }
 
 /** For whatever holds fields, and is drawn by this file in turn. */

@@ -1,4 +1,6 @@
 import { nextTick, type VNode } from 'vue'
+import { ownerOf, wantsFocus } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 
 const FOCUSABLE =
@@ -28,12 +30,12 @@ const AUTOFOCUS = {
 
 /** Hooks for a field's outer element that carry out `field.focus()`. They cost nothing until it is called. */
 export function focusHooks(field: AbstractField): object | undefined {
-  if (!field.wantsFocus) return field.options.autofocus ? AUTOFOCUS : undefined
+  if (!wantsFocus(field)) return field.options.autofocus ? AUTOFOCUS : undefined
   // A tick later, when a dialog that opened with this render is showing.
   const hook = ({ el }: VNode) =>
     void nextTick(() => {
-      if (field.context.focusTarget !== field || !(el instanceof Element)) return
-      field.context.focusTarget = undefined
+      if (formOf(field).focusTarget !== field || !(el instanceof Element)) return
+      formOf(field).focusTarget = undefined
       focusInside(el)
     })
   return { onVnodeMounted: hook, onVnodeUpdated: hook }
@@ -49,7 +51,7 @@ export function leave(
   if (target === document.activeElement && !document.hasFocus()) return
   if (field.dialog?.isOpen) return
   if (relatedTarget && around?.contains(relatedTarget as Node)) return
-  for (let above = field.parent?.owner; above; above = above.parent?.owner) {
+  for (let above = ownerOf(field); above; above = ownerOf(above)) {
     if (above.dialog && !above.dialog.isOpen) return
   }
   field.blur()

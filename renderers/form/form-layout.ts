@@ -1,13 +1,13 @@
 import { defineComponent, type PropType, type Slots, type SlotsType } from 'vue'
-import { BindError } from '../../src/errors.js'
-import type { LayoutItem } from '../../src/fields/nested/binder-custom-field.js'
+import { BindError, missingImport } from '../../src/errors.js'
 import type { Field } from '../../src/fields/field.js'
 import type { FieldGroup } from '../../src/fields/group/field-group.js'
+import type { LayoutItem } from '../../src/fields/layout-item.js'
 import { provideFieldSlots } from './field-slots.js'
 import { layout } from './field-view.js'
+import { layoutFeatures } from './layout-features.js'
 import { useUniqueId } from './unique-id.js'
 import { useStylesheetCheck } from './use-stylesheet-check.js'
-import { valueLayout } from './value-view.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -35,7 +35,8 @@ export const FormLayout = defineComponent({
     return () => {
       const fields = props.fields ?? props.binder?.getFields()
       if (!fields) throw new BindError('FormLayout needs a binder, or fields.')
-      if (props.view) return valueLayout(fields, id, props.columns)
+      if (props.view && !layoutFeatures.view) throw missingImport('The form is a view', 'view')
+      if (props.view) return layoutFeatures.view!(fields, id, props.columns)
       return layout(fields, id, { slots: current.value, columns: props.columns })
     }
   },

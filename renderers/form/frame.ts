@@ -1,6 +1,8 @@
 import { createElementVNode, h, type VNode, type VNodeChild } from 'vue'
+import { showsMessages, stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import type { Field } from '../../src/fields/field.js'
+import { Field } from '../../src/fields/field.js'
 import { addHints } from './hint-attrs.js'
 
 export type Attrs = Record<string, unknown>
@@ -12,7 +14,7 @@ export const element: (tag: string, attrs: Attrs, children?: string | VNode[]) =
 export function describedBy(field: AbstractField, id: string): string | undefined {
   const { helperText, prefix, suffix } = field.options
   // Once a message may show it stays linked, so that typing in and out of an error changes fewer attributes.
-  const hasMessage = field.revealed || field.shownErrors.length
+  const hasMessage = showsMessages(field) || field.shownErrors.length
   if (!helperText && !prefix && !suffix) return hasMessage ? `${id}-message` : undefined
   const parts = { prefix, suffix, helper: helperText, message: hasMessage }
   return Object.entries(parts)
@@ -31,7 +33,7 @@ export function inputAttrs(field: AbstractField, id: string, all: Attrs = {}): A
   if (!field.inputEnabled) all.disabled = true
   if (field.readOnly) all.readonly = true
   if (isMarkedRequired(field)) all['aria-required'] = 'true'
-  if (placeholder) all.placeholder = field.context.translate(placeholder)
+  if (placeholder) all.placeholder = formOf(field).translate(placeholder)
   if (autocomplete) all.autocomplete = autocomplete
   if (autofocus) all.autofocus = true
   if (tabIndex !== undefined) all.tabindex = tabIndex
@@ -41,7 +43,7 @@ export function inputAttrs(field: AbstractField, id: string, all: Attrs = {}): A
 
 /** Only a field that someone can fill in is asked to be. */
 export const isMarkedRequired = (field: AbstractField): boolean =>
-  field.inputEnabled && !field.readOnly && (field.nullable || field.required)
+  field.inputEnabled && !field.readOnly && (stateOf(field).nullable || field.required)
 
 /** The helper text, then the line for a message. That line is there without one, so that a message moves nothing. */
 export function notes(field: AbstractField, id: string, quiet?: boolean): VNode[] {
@@ -50,9 +52,14 @@ export function notes(field: AbstractField, id: string, quiet?: boolean): VNode[
   const warning = error ? undefined : field.shownWarnings[0]
   // A field whose value is still on its way, as in an upload, shows that itself.
   const checking =
-    !error && !warning && field.revealed && !field.inner && field.pending && !(field as Field).unparsed
+    !error &&
+    !warning &&
+    showsMessages(field) &&
+    field instanceof Field &&
+    field.pending &&
+    !stateOf(field).unparsed
   const kind = error ? ' fw-message--error' : warning ? ' fw-message--warning' : ''
-  const text = error ?? warning ?? (checking ? field.context.text('checking') : undefined)
+  const text = error ?? warning ?? (checking ? formOf(field).text('checking') : undefined)
   const message = h(
     'div',
     // After a failed commit the summary speaks for all the fields.
@@ -60,13 +67,13 @@ export function notes(field: AbstractField, id: string, quiet?: boolean): VNode[
       key: 'message',
       id: `${id}-message`,
       class: `fw-message${kind}`,
-      role: (text || field.revealed) && !field.context.attempted ? 'alert' : undefined,
+      role: (text || showsMessages(field)) && !formOf(field).attempted ? 'alert' : undefined,
     },
     text,
   )
   if (!helperText) return [message]
   return [
-    h('div', { key: 'helper', id: `${id}-helper`, class: 'fw-helper' }, field.context.translate(helperText)),
+    h('div', { key: 'helper', id: `${id}-helper`, class: 'fw-helper' }, formOf(field).translate(helperText)),
     message,
   ]
 }
@@ -91,7 +98,7 @@ export function affixed(
   const { prefix, suffix } = field.options
   if (!prefix && !suffix) return content
   const affix = (part: string, text?: string) =>
-    text ? h('span', { id: `${id}-${part}`, class: 'fw-affix' }, field.context.translate(text)) : null
+    text ? h('span', { id: `${id}-${part}`, class: 'fw-affix' }, formOf(field).translate(text)) : null
   return h('div', { class: name }, [affix('prefix', prefix), content, affix('suffix', suffix)])
 }
 
@@ -99,7 +106,7 @@ export function affixed(
 export function frame(field: AbstractField, id: string, attrs: Attrs, input: VNode): VNode {
   const label = element('label', { class: labelClass(attrs['aria-required']), for: attrs.id }, field.label)
   // Most fields of a long form never get a message, and until then padding holds its line.
-  if (!attrs['aria-describedby'] && !field.revealed && !field.nullable) {
+  if (!attrs['aria-describedby'] && !showsMessages(field) && !stateOf(field).nullable) {
     return element('div', { class: frameClass(field, 'fw-field fw-field--quiet') }, [label, input])
   }
   return h('div', { class: frameClass(field) }, [
@@ -149,7 +156,7 @@ export function groupFrame(
     [
       h(
         'legend',
-        { id: `${id}-label`, class: labelClass(!field.nullable && isMarkedRequired(field)) },
+        { id: `${id}-label`, class: labelClass(!stateOf(field).nullable && isMarkedRequired(field)) },
         legend ?? field.label,
       ),
       affixed(field, id, content),

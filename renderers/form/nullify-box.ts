@@ -1,14 +1,17 @@
 import { h, type VNode } from 'vue'
+import { stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 import { Checkbox } from '../controls/checkbox.js'
 
 function boxLabel(field: AbstractField): string {
   const { label } = field.info!.nullifyCheckbox!
-  return label ? field.context.translate(label) : field.label
+  return label ? formOf(field).translate(label) : field.label
 }
 
 /** Whether a `@NullifyCheckbox` would only repeat the field's label, and so stands in its place. */
-export const boxIsLabel = (field: AbstractField): boolean => field.nullable && boxLabel(field) === field.label
+export const boxIsLabel = (field: AbstractField): boolean =>
+  stateOf(field).nullable && boxLabel(field) === field.label
 
 /** The checkbox of a `@NullifyCheckbox`. */
 export function nullifyBox(field: AbstractField): VNode {

@@ -1,6 +1,6 @@
 import type { VNode } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import type { LayoutItem } from '../../src/fields/nested/binder-custom-field.js'
+import type { LayoutItem } from '../../src/fields/layout-item.js'
 
 /** How a nested field or a table draws what is inside it. Handed down, since what is inside draws nested fields in turn. */
 export interface Parts {

@@ -1,6 +1,6 @@
 import { cloneVNode, h, isVNode, type Component, type VNode } from 'vue'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import type { LayoutItem } from '../../src/fields/nested/binder-custom-field.js'
+import type { LayoutItem } from '../../src/fields/layout-item.js'
 
 /** An item of a layout that is not a field. */
 export function plainItem(item: Exclude<LayoutItem, AbstractField>): VNode {

@@ -1,7 +1,10 @@
-import { move, pointAt, type Direction } from '../../src/binder/undo.js'
-import type { FormContext } from '../../src/fields/form-context.js'
-import { isComposing } from '../controls/modal.js'
+import { focusControl, ownerOf, stateOf, type NestedState } from '../../src/access/field.js'
+import { moveInHistory, type FormState } from '../../src/access/form.js'
+import type { AbstractField } from '../../src/fields/abstract-field.js'
+import { isComposing } from '../controls/keys.js'
 import type { Attrs } from './frame.js'
+
+type Direction = 'undo' | 'redo'
 
 const NOT_TYPED = /^(checkbox|radio|range|color|file|button|submit|reset)$/
 
@@ -23,16 +26,26 @@ function hasOwnUndo(target: HTMLElement): boolean {
   return !box.matches('.fw-input') && !(box.name && box.closest('.fw-field, .fw-slot')?.matches('.fw-field'))
 }
 
+/** Moves focus as near to a field as it gets without opening a dialog, which would hide the rest of the history. */
+function pointAt(field: AbstractField): void {
+  let target = field
+  for (let at: AbstractField | undefined = field; at; at = ownerOf(at)) {
+    if (!at.visible) return
+    if (at.dialog?.isOpen === false || (at !== field && !(stateOf(at) as NestedState).holdsInner)) target = at
+  }
+  focusControl(target)
+}
+
 /**
  * Listeners that turn the undo and redo commands inside an element into the form's. `show` is told which field
  * changed, and by default moves focus to it.
  */
-export function undoKeys(context: FormContext, show = pointAt): Attrs {
+export function undoKeys(context: FormState, show = pointAt): Attrs {
   function run(event: Event, direction?: Direction | false): void {
     if (!direction || event.defaultPrevented || hasOwnUndo(event.target as HTMLElement)) return
     // Even with nothing to undo: the browser's history knows nothing of a save, a discard or another record.
     event.preventDefault()
-    const field = move(context, direction)
+    const field = moveInHistory(context, direction)
     if (field) show(field)
   }
   return {

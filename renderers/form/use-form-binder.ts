@@ -1,10 +1,10 @@
 import { getCurrentInstance, onScopeDispose, shallowRef, toRaw, watch, type ShallowRef } from 'vue'
 import type { Class } from '../../decorators/options.js'
+import { editingOf, formOf, providedOptions } from '../../src/access/form.js'
 import type { Binder } from '../../src/binder/binder.js'
 import { createBinder, type CreateBinderOptions } from '../../src/binder/create-binder.js'
-import { providedOptions } from '../../src/binder/provided-options.js'
-import { BindError } from '../../src/errors.js'
 import { blankInstance, classOf } from '../../src/classes.js'
+import { BindError } from '../../src/errors.js'
 import { sameValue } from '../../src/values.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -16,6 +16,7 @@ interface Props {
   readonly options?: CreateBinderOptions
   readonly infer?: boolean
   readonly readOnly?: boolean
+  readonly view?: boolean
 }
 
 // Not `properties`: a function written in a template is a new one at each render, which would cost the draft.
@@ -40,6 +41,8 @@ export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefi
   let item: unknown
   let options: CreateBinderOptions | undefined
 
+  const release = () => own && editingOf(own).release()
+
   function follow(): Binder | undefined {
     // Plain JSON may follow an instance, as when a server's reply replaces it.
     const type = props.type ?? classOf(toRaw(props.item)) ?? own?.type
@@ -48,16 +51,17 @@ export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefi
     if (!type) return undefined
     const all = { ...provided, ...props.options, infer: props.infer ?? props.options?.infer }
     if (own?.type !== type || !sameValue(chosenBy(options), chosenBy(all))) {
-      own?.editing.release()
-      own = createBinder(type, props.item, all)
+      release()
+      own = createBinder(type, props.item, { ...all, readOnly: props.readOnly || props.view })
     } else {
       if (item !== toRaw(props.item)) own.item = props.item === undefined ? blankInstance(type) : props.item
-      if (!sameValue(options, all)) own.context.options = all
+      if (!sameValue(options, all)) formOf(own).options = all
     }
     item = toRaw(props.item)
     options = all
-    if (own.readOnly !== !!props.readOnly) own.readOnly = !!props.readOnly
-    if (own.enabled !== own.hasItem) own.enabled = own.hasItem
+    const readOnly = !!(props.readOnly || all.readOnly)
+    if (own.readOnly !== readOnly) own.readOnly = readOnly
+    if (own.enabled !== !!own.item) own.enabled = !!own.item
     return own
   }
 
@@ -67,6 +71,6 @@ export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefi
     () => [props.binder, props.item, props.type, props.infer, { ...props.options }, props.readOnly],
     update,
   )
-  onScopeDispose(() => own?.editing.release())
+  onScopeDispose(release)
   return current
 }

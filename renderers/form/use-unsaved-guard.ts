@@ -8,9 +8,9 @@ import {
   watch,
   type MaybeRefOrGetter,
 } from 'vue'
-import { providedOptions } from '../../src/binder/provided-options.js'
+import { formOf, isFormPart, providedOptions, type FormState } from '../../src/access/form.js'
 import { BindError } from '../../src/errors.js'
-import { FormContext } from '../../src/fields/form-context.js'
+import { FormTexts } from '../../src/messages/form-texts.js'
 
 /** What the guard reads of a vue-router route. */
 interface GuardedRoute {
@@ -33,10 +33,8 @@ export interface UnsavedGuardOptions {
 
 type Guarded = { readonly modified: boolean } | boolean | null | undefined
 
-function contextOf(guarded: Guarded): FormContext | undefined {
-  const context = (guarded as { context?: unknown } | null | undefined)?.context
-  return context instanceof FormContext ? context : undefined
-}
+const contextOf = (guarded: Guarded): FormState | undefined =>
+  isFormPart(guarded) ? formOf(guarded) : undefined
 
 function isUnsaved(guarded: Guarded): boolean {
   if (!guarded || guarded === true) return !!guarded
@@ -56,7 +54,7 @@ export function useUnsavedGuard(source: MaybeRefOrGetter<Guarded>, options: Unsa
   const { $router: router } = instance.appContext.config.globalProperties as { $router?: Router }
   const { confirm = (message) => window.confirm(message), leaves = (to, from) => to.path !== from.path } =
     options
-  const fallback = new FormContext()
+  const fallback = new FormTexts()
   fallback.options = providedOptions() ?? {}
   const unsaved = () => isUnsaved(toValue(source))
   let active = true

@@ -1,12 +1,14 @@
 import { defineComponent, h, onBeforeUnmount, onMounted, shallowRef } from 'vue'
 import type { Class } from '../../decorators/options.js'
-import type { ListField } from '../../src/fields/list/list-field.js'
-import { listTexts } from '../../src/messages/en/list.js'
+import { stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
+import type { ListField } from '../../src/kinds/list/list-field.js'
 import { addEnglishTexts } from '../../src/messages/catalogue.js'
+import { listTexts } from '../../src/messages/en/list.js'
 import { Button } from '../controls/button.js'
-import { ignoreHeldEnter } from '../controls/modal.js'
-import { controlProps } from '../widgets/on-demand.js'
+import { ignoreHeldEnter } from '../controls/keys.js'
 import { icon } from '../icons.js'
+import { controlProps } from '../widgets/on-demand.js'
 import { RowActions } from './row-actions.js'
 import { rowButtons } from './row-buttons.js'
 import { listenForMoves } from './row-moves.js'
@@ -29,12 +31,13 @@ export default defineComponent({
     const buttons = rowButtons.bind(undefined, actions)
 
     function addButton(name?: string, type?: Class) {
-      const { context, label, enabled } = list
+      const { label, enabled } = list
+      const context = formOf(list)
       const attrs = {
         disabled: !enabled,
         'aria-label': name ? undefined : context.text('listAddTo', { label }),
         'aria-describedby': props.attrs.describedBy,
-        'aria-haspopup': list.info?.dialogForm && !list.holdsPlainValues ? 'dialog' : undefined,
+        'aria-haspopup': list.info?.dialogForm && !stateOf(list).rowTypes.plain ? 'dialog' : undefined,
         onClick: ({ currentTarget }: MouseEvent) => actions.add(type, currentTarget as HTMLElement),
         onKeydown: ignoreHeldEnter,
       }
@@ -43,12 +46,13 @@ export default defineComponent({
     }
 
     return () => {
-      const { types, listOptions } = list
+      const { types } = list
+      const { listOptions } = stateOf(list)
       const { text, serial } = actions.announcement.value
       return h('div', { ref: element, class: 'fw-list__add' }, [
         types.length
           ? types.map(({ label, type }) => addButton(label, type))
-          : addButton(listOptions.rowLabel && list.rowLabel(-1)),
+          : addButton(listOptions.rowLabel && stateOf(list).rowLabel(-1)),
         h('span', { class: 'fw-hidden', role: 'status' }, h('span', { key: serial }, text)),
       ])
     }

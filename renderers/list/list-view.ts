@@ -1,8 +1,11 @@
 import { computed, defineComponent, h, shallowRef } from 'vue'
 import type { FunctionalComponent, PropType, Ref, VNode } from 'vue'
+import { depthOfField, stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
+import { fieldOf } from '../../src/access/list.js'
+import type { Row } from '../../src/fields/field-of.js'
 import type { Field } from '../../src/fields/field.js'
-import type { ListField } from '../../src/fields/list/list-field.js'
-import type { Row } from '../../src/fields/list/row.js'
+import type { ListField } from '../../src/kinds/list/list-field.js'
 import { Button } from '../controls/button.js'
 import { leave } from '../form/focus.js'
 import { describedBy, groupFrame } from '../form/frame.js'
@@ -17,11 +20,11 @@ type DrawButtons = (row: Row) => VNode[]
 // The inputs are there at once, and on a server. What adds, removes and moves rows follows on demand.
 const controls = onDemand(
   () => import('./list-controls.js'),
-  ({ context }, attrs) =>
+  (list, attrs) =>
     h(
       'div',
       { class: 'fw-list__add' },
-      h(Button, { disabled: true, 'aria-describedby': attrs.describedBy }, () => context.text('add')),
+      h(Button, { disabled: true, 'aria-describedby': attrs.describedBy }, () => formOf(list).text('add')),
     ),
 )
 const table = onDemand(
@@ -53,7 +56,7 @@ const ListRows = defineComponent({
       const { list, id, parts, readOnly, describedBy } = props
       const item = (row: Row) =>
         h('li', { key: row.key, class: 'fw-list__row' }, [
-          parts.layout([list.inner.fieldOf(row)], `${id}-${row.key}`, true),
+          parts.layout([fieldOf(row)], `${id}-${row.key}`, true),
           readOnly ? null : h(RowButtons, { row, draw }),
         ])
       return [
@@ -64,23 +67,27 @@ const ListRows = defineComponent({
   },
 })
 
-const Empty: FunctionalComponent<{ list: ListField }> = ({ list: { options, context } }) =>
+const Empty: FunctionalComponent<{ list: ListField }> = ({ list }) =>
   h(
     'p',
     { class: 'fw-list__empty' },
-    options.placeholder ? context.translate(options.placeholder) : context.text('listEmpty'),
+    list.options.placeholder
+      ? formOf(list).translate(list.options.placeholder)
+      : formOf(list).text('listEmpty'),
   )
 Empty.inheritAttrs = false
 
 /** A list: its label, its rows or its table, and the messages about the whole of it. */
 export function listField(list: ListField, id: string, parts: Parts): VNode {
-  const { fault, context, readOnly, label } = list
+  const { readOnly, label } = list
+  const { fault } = stateOf(list)
+  const context = formOf(list)
   const legend = boxIsLabel(list) ? nullifyBox(list) : undefined
-  const notice = fault && context.text(fault, { label, 0: list.depth })
-  const inTable = list.listOptions.layout === 'table'
+  const notice = fault && context.text(fault, { label, 0: depthOfField(list) })
+  const inTable = stateOf(list).listOptions.layout === 'table'
   const kind = inTable
     ? 'table'
-    : list.holdsPlainValues
+    : stateOf(list).rowTypes.plain
       ? 'values'
       : list.info?.dialogForm
         ? 'dialogs'
@@ -88,14 +95,21 @@ export function listField(list: ListField, id: string, parts: Parts): VNode {
 
   function content(): VNode | null {
     if (notice) return h('p', { class: 'fw-notice fw-notice--error' }, notice)
-    if (list.nullable && !list.present) return null
+    if (stateOf(list).nullable && !list.present) return null
     if (inTable) return table(list as unknown as Field, { parts })
-    return h(ListRows, { key: list.serial, list, id, parts, readOnly, describedBy: describedBy(list, id) })
+    return h(ListRows, {
+      key: stateOf(list).serial,
+      list,
+      id,
+      parts,
+      readOnly,
+      describedBy: describedBy(list, id),
+    })
   }
 
   const attrs = { class: `fw-list fw-list--${kind}`, onFocusout: (event: FocusEvent) => leave(list, event) }
   const body = h('div', { class: 'fw-list__body' }, [
-    list.nullable && !legend ? nullifyBox(list) : null,
+    stateOf(list).nullable && !legend ? nullifyBox(list) : null,
     content(),
   ])
   return groupFrame(list, id, attrs, body, { legend, quiet: !!notice && notice === list.shownErrors[0] })

@@ -1,7 +1,8 @@
 import { h, type VNode } from 'vue'
+import { membersOf, stateOf } from '../../src/access/field.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import type { BinderCustomField } from '../../src/fields/nested/binder-custom-field.js'
-import type { ListField } from '../../src/fields/list/list-field.js'
+import type { ListField } from '../../src/kinds/list/list-field.js'
+import type { BinderCustomField } from '../../src/kinds/object/binder-custom-field.js'
 import { EditDialog } from '../form/edit-dialog.js'
 import { leave } from '../form/focus.js'
 import { describedBy, groupFrame } from '../form/frame.js'
@@ -12,7 +13,7 @@ import type { Parts } from '../form/parts.js'
 function firstError(field: AbstractField): string | undefined {
   if (field.valid) return undefined
   let error = field.shownErrors[0]
-  for (const member of field.checkedInner?.members() ?? []) error ??= firstError(member)
+  for (const member of membersOf(field, true)) error ??= firstError(member)
   return error
 }
 
@@ -30,7 +31,7 @@ function summaryRow(field: BinderCustomField, id: string, parts: Parts): VNode[]
 
 /** An object in a list: a card with its fields, or a summary and a dialog. */
 export function objectRow(field: BinderCustomField, list: ListField, id: string, parts: Parts): VNode {
-  if (field.fault) return nestedField(field, id, parts)
+  if (stateOf(field).fault) return nestedField(field, id, parts)
   const { dialog } = field
   const kind = list.types.find(({ type }) => type === field.type)?.label
   const legend = kind ? h('span', `${field.label} · ${kind}`) : undefined

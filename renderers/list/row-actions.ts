@@ -1,8 +1,11 @@
 import { nextTick, shallowRef } from 'vue'
 import type { Class } from '../../decorators/options.js'
+import { focusControl, stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
+import { addInDialog, fieldOf } from '../../src/access/list.js'
+import type { Row } from '../../src/fields/field-of.js'
 import type { Field } from '../../src/fields/field.js'
-import type { ListField } from '../../src/fields/list/list-field.js'
-import type { Row } from '../../src/fields/list/row.js'
+import type { ListField } from '../../src/kinds/list/list-field.js'
 import { focusInside } from '../form/focus.js'
 import { offer } from '../widgets/draw.js'
 
@@ -31,18 +34,18 @@ export class RowActions {
 
   /** Its label and its summary, as in "Line 2, Teapot". */
   nameOf(row: Row): string {
-    const { label, displayText } = this.list.inner.fieldOf(row)
+    const { label, displayText } = fieldOf(row)
     const name = [...displayText.trim()].slice(0, LONGEST_NAME).join('')
-    return name ? this.list.context.text('listRowNamed', { row: label, name }) : label
+    return name ? formOf(this.list).text('listRowNamed', { row: label, name }) : label
   }
 
   add(type: Class | undefined, button: HTMLElement): void {
     const { list } = this
-    if (!list.info?.dialogForm || list.holdsPlainValues)
-      return this.#edit(() => this.#enter(list.add(list.rowTypes.newItem(type))))
+    if (!list.info?.dialogForm || stateOf(list).rowTypes.plain)
+      return this.#edit(() => this.#enter(list.add(stateOf(list).rowTypes.newItem(type))))
     // The dialog gives focus back to what had it, and not every browser focuses a button on a click.
     button.focus()
-    this.#edit(() => list.addInDialog(type))
+    this.#edit(() => addInDialog(list, type))
   }
 
   duplicate(row: Row): void {
@@ -80,7 +83,7 @@ export class RowActions {
 
   #enter(row: Row): void {
     this.#announce('listAdded', { row: this.nameOf(row) })
-    this.list.inner.fieldOf(row).focusOutside()
+    focusControl(fieldOf(row))
   }
 
   #edit(action: () => void): void {
@@ -89,6 +92,6 @@ export class RowActions {
 
   #announce(key: string, params: Record<string, unknown>): void {
     const serial = this.announcement.value.serial + 1
-    this.announcement.value = { text: this.list.context.text(key, params), serial }
+    this.announcement.value = { text: formOf(this.list).text(key, params), serial }
   }
 }

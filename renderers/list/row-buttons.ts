@@ -1,7 +1,9 @@
 import { h, type VNode } from 'vue'
-import type { Row } from '../../src/fields/list/row.js'
-import { Button } from '../controls/button.js'
-import { ignoreHeldEnter } from '../controls/modal.js'
+import { stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
+import type { Row } from '../../src/fields/field-of.js'
+import { iconButton } from '../controls/icon-button.js'
+import { ignoreHeldEnter } from '../controls/keys.js'
 import { icon } from '../icons.js'
 import type { RowActions } from './row-actions.js'
 
@@ -15,13 +17,14 @@ const ICONS = {
 
 /** The grip that drags a row, and the buttons that move, copy and remove it. */
 export function rowButtons(actions: RowActions, row: Row): VNode[] {
-  const { context, enabled, inner } = actions.list
+  const { enabled } = actions.list
+  const { inner } = stateOf(actions.list)
+  const context = formOf(actions.list)
   const { index } = row
   const name = actions.nameOf(row)
   function button(key: keyof typeof ICONS, onClick: () => void, attrs?: object, possible = true) {
     const label = context.text(key, { row: name })
-    const own = { 'aria-label': label, title: label, disabled: !enabled || !possible, onClick }
-    return h(Button, { variant: 'quiet', class: 'fw-list__button', ...own, ...attrs }, () => icon(ICONS[key]))
+    return iconButton('list', ICONS[key], label, { disabled: !enabled || !possible, onClick, ...attrs })
   }
   const move = (key: keyof typeof ICONS, arrow: string, to: number) =>
     button(

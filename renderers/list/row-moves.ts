@@ -1,5 +1,5 @@
-import type { Row } from '../../src/fields/list/row.js'
-import { isComposing } from '../controls/modal.js'
+import type { Row } from '../../src/fields/field-of.js'
+import { isComposing } from '../controls/keys.js'
 import type { RowActions } from './row-actions.js'
 
 /** Alt with an arrow opens the list or the calendar of these. */

@@ -1,8 +1,9 @@
 import { defineComponent, h } from 'vue'
-import type { ListField } from '../../src/fields/list/list-field.js'
+import { stateOf } from '../../src/access/field.js'
+import type { ListField } from '../../src/kinds/list/list-field.js'
+import { addEnglishTexts } from '../../src/messages/catalogue.js'
 import { listTexts } from '../../src/messages/en/list.js'
 import { memoryOf } from '../../src/table/memory.js'
-import { addEnglishTexts } from '../../src/messages/catalogue.js'
 import type { Parts } from '../form/parts.js'
 import { ListTable } from '../table/list-table.js'
 import { controlProps } from '../widgets/on-demand.js'
@@ -23,7 +24,7 @@ export default defineComponent({
         class: 'fw-table--arranged',
         list,
         parts,
-        searchable: list.inner.length > SHORT || !!memoryOf(list).query,
+        searchable: stateOf(list).inner.length > SHORT || !!memoryOf(list).query,
       })
   },
 })

@@ -1,9 +1,9 @@
 import type { PublicProps } from 'vue'
-import type { ListBinder } from '../../src/binder/list-binder.js'
-import type { ListChanges } from '../../src/binder/list-root.js'
+import type { ListChanges } from '../../src/binder/rows-binder.js'
+import type { ListBinder } from '../../src/csv/list-binder.js'
 import type { CommitError } from '../../src/errors.js'
+import type { Row } from '../../src/fields/field-of.js'
 import type { Field } from '../../src/fields/field.js'
-import type { Row } from '../../src/fields/list/row.js'
 import type { TableOptions } from '../../src/table/options.js'
 
 /** The props and events of an `AutoTable` for the model class `T`. */

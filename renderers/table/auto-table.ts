@@ -1,8 +1,9 @@
 import { defineComponent, h, shallowRef, type PropType } from 'vue'
-import type { Editing } from '../../src/binder/editing.js'
-import type { ListBinder } from '../../src/binder/list-binder.js'
+import { stateOf } from '../../src/access/field.js'
+import { editingOf } from '../../src/access/form.js'
+import { listOf } from '../../src/access/list.js'
+import { ListBinder } from '../../src/csv/list-binder.js'
 import { BindError } from '../../src/errors.js'
-import type { ListField } from '../../src/fields/list/list-field.js'
 import { parts } from '../form/field-view.js'
 import { useStylesheetCheck } from '../form/use-stylesheet-check.js'
 import type { AutoTableComponent } from './auto-table-types.js'
@@ -26,10 +27,14 @@ export const AutoTable = defineComponent({
     const table = shallowRef<{ focus(item?: unknown): void }>()
     expose({ focus: (item?: unknown) => table.value?.focus(item) })
     return () => {
-      const list = props.binder?.list as ListField | undefined
+      const list = props.binder instanceof ListBinder && listOf(props.binder)
       if (!list) throw new BindError('AutoTable needs a binder from createListBinder(Type, items).')
-      const root = props.binder!.editing as Editing<object>
-      return h(ListTable, { ...attrs, key: list.serial, ref: table, list, root, parts }, { ...slots })
+      const root = editingOf(props.binder!)
+      return h(
+        ListTable,
+        { ...attrs, key: stateOf(list).serial, ref: table, list, root, parts },
+        { ...slots },
+      )
     }
   },
 }) as unknown as AutoTableComponent

@@ -1,7 +1,10 @@
 import { h, type FunctionalComponent, type VNode, type VNodeChild } from 'vue'
+import { kindOf, stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
+import { listOf } from '../../src/access/list.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
+import type { Row } from '../../src/fields/field-of.js'
 import type { Field } from '../../src/fields/field.js'
-import type { Row } from '../../src/fields/list/row.js'
 import { cellText, cellValue, peekCell } from '../../src/table/cells.js'
 import type { Column } from '../../src/table/columns.js'
 import { needsDialog } from '../../src/table/editors.js'
@@ -9,9 +12,9 @@ import { messageIn } from '../../src/table/problems.js'
 import { fileCell } from '../files/file-cell.js'
 import { focusHooks } from '../form/focus.js'
 import type { Attrs } from '../form/frame.js'
-import type { TableContext } from './context.js'
 import { icon } from '../icons.js'
-import { unseen } from './tool-button.js'
+import type { TableContext } from './context.js'
+import { unseen } from './unseen.js'
 
 /** What a row works out once for all its cells. */
 export interface RowState {
@@ -80,15 +83,14 @@ function shownValue({ context, row }: RowState, column: Column): VNodeChild {
   if (slot) return span(slot({ row, item: row.item, value: cellValue(row, column), text }))
   if (!text) return null
   if (column.format) return span(h('bdi', text))
-  if (column.sample.widget === 'CheckBox') {
-    const ticked = text === row.rows.context.text('yes')
-    if (ticked || text === row.rows.context.text('no')) {
+  if (kindOf(column.sample).toggles) {
+    const ticked = text === formOf(listOf(row)).text('yes')
+    if (ticked || text === formOf(listOf(row)).text('no')) {
       const kind = ['fw-table__tick', ticked && 'fw-table__tick--on']
       return h('span', { class: kind }, [ticked ? icon('tick') : null, unseen(text)])
     }
   }
-  const files =
-    column.sample.widget === 'FileField' && fileCell(column.sample as Field, cellValue(row, column), text)
+  const files = kindOf(column.sample).files && fileCell(column.sample as Field, cellValue(row, column), text)
   if (files) return files
   const { prefix, suffix } = column.sample.options
   // Isolated, or a number would be reordered in text of the other direction.
@@ -126,7 +128,9 @@ export function dataCell(state: RowState, column: Column, i: number): VNode {
       'aria-description': changed ? table.text('rowChanged') : undefined,
     },
     [
-      inline ? h(Editor, { key: field.serial, context, row, name, field }) : shownValue(state, column),
+      inline
+        ? h(Editor, { key: stateOf(field).serial, context, row, name, field })
+        : shownValue(state, column),
       message ? bubble(id, message) : null,
     ],
   )

@@ -1,5 +1,5 @@
 import type { Ref, Slots } from 'vue'
-import type { Row } from '../../src/fields/list/row.js'
+import type { Row } from '../../src/fields/field-of.js'
 import type { Commands } from '../../src/table/commands.js'
 import type { Editors } from '../../src/table/editors.js'
 import type { Table } from '../../src/table/table.js'

@@ -1,7 +1,9 @@
 import { defineComponent, h, nextTick, watch, type FunctionalComponent, type PropType } from 'vue'
+import { validateField } from '../../src/access/cell.js'
+import { stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
-import { BinderCustomField } from '../../src/fields/nested/binder-custom-field.js'
-import { inspect } from '../../src/fields/inspection.js'
+import { BinderCustomField } from '../../src/kinds/object/binder-custom-field.js'
 import { needsDialog } from '../../src/table/editors.js'
 import { Button } from '../controls/button.js'
 import { Modal } from '../controls/modal.js'
@@ -21,20 +23,16 @@ export const CellDialog = defineComponent({
     watch(shown, (now, before) => {
       if (now) return
       if (table.memory.cell === before) editors.close()
-      if (!table.list.context.focusTarget) editors.focus()
+      if (!formOf(table.list).focusTarget) editors.focus()
     })
 
     function submit(field: AbstractField) {
       if (field.dialog) return field.dialog.submit()
-      return inspect(
-        (inspection) => inspection.field(field),
-        (inspection) => {
-          inspection.reveal()
-          if (shown()?.field !== field) return
-          if (inspection.invalid[0]) inspection.invalid[0].focus()
-          else editors.close()
-        },
-      )
+      return validateField(field, (invalid) => {
+        if (shown()?.field !== field) return
+        if (invalid) invalid.focus()
+        else editors.close()
+      })
     }
 
     function content(field: AbstractField) {
@@ -43,7 +41,7 @@ export const CellDialog = defineComponent({
       if (!field.dialog || !(field instanceof BinderCustomField)) return parts.field(field, id)
       const error = field.shownErrors[0]
       return [
-        parts.layout(field.layout ?? field.binder.getFields(), id),
+        parts.layout(stateOf(field).layout ?? field.binder.getFields(), id),
         error ? h('p', { class: 'fw-notice fw-notice--error', role: 'alert' }, error) : null,
       ]
     }
@@ -52,7 +50,7 @@ export const CellDialog = defineComponent({
       const cell = shown()
       if (!cell) return null
       const { field, row } = cell
-      const { context } = field
+      const context = formOf(field)
       const { windowTitle, submitButtonLabel, cancelButtonLabel } = field.info?.dialogForm ?? {}
       const label = (own: string | undefined, key: string) => () =>
         own ? context.translate(own) : context.text(key)
@@ -60,7 +58,7 @@ export const CellDialog = defineComponent({
       const onCancel = () => editors.cancel()
       return h(
         Modal,
-        { key: field.serial, title, onSubmit: () => void submit(field), onCancel },
+        { key: stateOf(field).serial, title, onSubmit: () => void submit(field), onCancel },
         {
           default: () => content(field),
           actions: () => [
@@ -77,7 +75,7 @@ export const CellDialog = defineComponent({
 export const PendingDialog: FunctionalComponent<PartProps> = ({ context: { table, editors, commands } }) => {
   const next = editors.waiting.value
   if (!next) return null
-  const { context } = table.list
+  const context = formOf(table.list)
   // A dialog that closes gives focus back to the cell that had it, which moves the cursor. That must come first.
   function close() {
     editors.waiting.value = undefined

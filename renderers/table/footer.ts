@@ -1,12 +1,14 @@
 import { h, type FunctionalComponent, type VNode } from 'vue'
+import { stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import { messageOf } from '../../src/errors.js'
 import type { Table } from '../../src/table/table.js'
+import { iconButton } from '../controls/icon-button.js'
 import type { PartProps } from './context.js'
-import { toolButton } from './tool-button.js'
 
 function countOf(table: Table): string {
   const { view, list, selection } = table
-  const total = list.context.text('rowCount', { count: list.inner.length })
+  const total = formOf(list).text('rowCount', { count: stateOf(list).inner.length })
   const rows = view.query ? table.text('rowsFound', { count: view.length, total }) : total
   const count = selection.items.length
   return count && table.options.selection === 'multiple'
@@ -18,9 +20,12 @@ function pager(table: Table): VNode {
   const { view } = table
   const { page, pages } = view
   return h('div', { class: 'fw-table__pager' }, [
-    toolButton('back', table.text('previousPage'), { disabled: !page, onClick: () => view.turnTo(page - 1) }),
+    iconButton('table', 'back', table.text('previousPage'), {
+      disabled: !page,
+      onClick: () => view.turnTo(page - 1),
+    }),
     h('span', { role: 'status' }, table.text('pageOf', { page: page + 1, pages })),
-    toolButton('next', table.text('nextPage'), {
+    iconButton('table', 'next', table.text('nextPage'), {
       disabled: page === pages - 1,
       onClick: () => view.turnTo(page + 1),
     }),
@@ -32,7 +37,7 @@ export const Footer: FunctionalComponent<PartProps & { counts: boolean }> = ({ c
   const { table, editors } = context
   const { list, view } = table
   const saved = editors.editing?.saved.value && !list.modified
-  const notice = table.notice.value || (saved && counts ? list.context.text('saved') : '')
+  const notice = table.notice.value || (saved && counts ? formOf(list).text('saved') : '')
   return h('div', { class: counts || notice || view.pages > 1 ? 'fw-table__footer' : 'fw-table__unseen' }, [
     counts ? h('span', { role: 'status' }, countOf(table)) : null,
     h('span', { role: 'status', class: 'fw-table__notice' }, notice),
@@ -44,12 +49,12 @@ Footer.inheritAttrs = false
 /** Why a save failed, and what the rules on the whole list say. Cells show their own errors. */
 export const Failure: FunctionalComponent<PartProps> = ({ context: { editors, table } }) => {
   const { editing } = editors
-  const { context } = table.list
+  const context = formOf(table.list)
   const failure = editing?.failure.value
   const lines = failure
     ? [messageOf(failure.cause), context.text('editsKept')]
     : editing?.rejected.value
-      ? [...editing.errors, ...table.list.errors]
+      ? [...editing.binder.errors, ...table.list.errors]
       : []
   if (!lines.length) return null
   return h('div', { class: 'fw-notice fw-notice--error', role: 'alert' }, [

@@ -1,7 +1,8 @@
 import type { Ref } from 'vue'
+import { kindOf } from '../../src/access/field.js'
 import { HEADER } from '../../src/table/cursor.js'
 import { needsDialog } from '../../src/table/editors.js'
-import { isComposing } from '../controls/modal.js'
+import { isComposing } from '../controls/keys.js'
 import { placeOf } from './cell.js'
 import type { TableContext } from './context.js'
 import { CONTROL } from './grid-pointer.js'
@@ -108,7 +109,7 @@ export function gridKeys(
     const control = cell.querySelector<HTMLElement>(`:is(${CONTROL}):not(label, div)`)
     const editable = !!column && table.allowsCell(row, column)
     if (key === ' ') {
-      if (editable && column.sample.widget === 'CheckBox' && !shiftKey) commands.toggle(row, column)
+      if (editable && kindOf(column.sample).toggles && !shiftKey) commands.toggle(row, column)
       else if (options.selection) selection.toggle(row)
       else if (shiftKey)
         cursor.select({ top: cursor.index, bottom: cursor.index, first: 0, last: table.columns.length - 1 })

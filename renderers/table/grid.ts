@@ -1,4 +1,6 @@
 import { defineComponent, h, mergeProps, nextTick, shallowRef, watch, type PropType } from 'vue'
+import { kindOf, stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import { steady } from '../../src/reactivity.js'
 import type { Column } from '../../src/table/columns.js'
 import { HEADER } from '../../src/table/cursor.js'
@@ -13,19 +15,21 @@ import { hasFilters, Head } from './head.js'
 import { useRowWindow } from './row-window.js'
 import { TableRow } from './table-row.js'
 
-/** By widget: the least width of a column, and its share of the room that is left. */
-const SIZES: Readonly<Record<string, readonly [least: string, share: number]>> = {
-  CheckBox: ['6.5em', 2],
-  DatePicker: ['10.5em', 3],
-  DateTimePicker: ['16em', 3],
-  TimePicker: ['9em', 2],
-  Select: ['9em', 4],
+const MOMENTS = { day: ['10.5em', 3], instant: ['16em', 3], time: ['9em', 2] } as const
+
+/** The least width of a column, and its share of the room that is left. */
+function sizeOf({ sample }: Column): readonly [least: string, share: number] {
+  const { numeric, toggles, moment, picks, tall } = kindOf(sample)
+  if (moment) return MOMENTS[moment]
+  if (numeric || toggles) return [numeric ? '7.5em' : '6.5em', 2]
+  return picks && !tall && !sample.options.search ? ['9em', 4] : ['10em', 6]
 }
 
-function trackOf({ width, numeric, sample }: Column): { least: string; track: string } {
+function trackOf(column: Column): { least: string; track: string } {
+  const { width } = column
   const given = typeof width === 'number' ? `${width}px` : width
   if (given) return { least: given, track: given }
-  const [least, share] = numeric ? ['7.5em', 2] : (SIZES[sample.widget] ?? ['10em', 6])
+  const [least, share] = sizeOf(column)
   return { least, track: `minmax(${least}, ${share}fr)` }
 }
 
@@ -44,7 +48,7 @@ export const Grid = defineComponent({
     const element = shallowRef<HTMLElement>()
     const inView = useRowWindow(element, () => view.end - view.start, table.memory)
     const listeners = { onKeydown: gridKeys(context, inView.fitting), ...gridPointer(context) }
-    const undoing = undoKeys(table.list.context, (field) => editors.pointAt(field))
+    const undoing = undoKeys(formOf(table.list), (field) => editors.pointAt(field))
     useClipboard(element, context)
 
     // Focus and editors stay in the page wherever it is scrolled to.
@@ -114,7 +118,7 @@ export const Grid = defineComponent({
         '--_fw-tracks': tracks.map(({ track }) => track).join(' '),
         '--_fw-least': `calc(${tracks.map(({ least }) => least).join(' + ')})`,
         '--_fw-head-rows': headRows,
-        '--_fw-digits': options.selection ? 0 : String(table.list.inner.length).length,
+        '--_fw-digits': options.selection ? 0 : String(stateOf(table.list).inner.length).length,
       }
       const rows = indexes.value.map((index) => {
         const row = view.at(index)!

@@ -1,16 +1,17 @@
 import { h, type FunctionalComponent, type VNode } from 'vue'
+import { formOf } from '../../src/access/form.js'
 import { HEADER } from '../../src/table/cursor.js'
 import type { Table } from '../../src/table/table.js'
+import { icon } from '../icons.js'
 import { cellAttrs } from './cell.js'
 import type { PartProps, TableContext } from './context.js'
-import { icon } from '../icons.js'
-import { unseen } from './tool-button.js'
+import { unseen } from './unseen.js'
 
 export const hasFilters = ({ slots, table }: TableContext): boolean =>
   table.columns.some(({ name }) => slots.value?.[`filter-${name}`])
 
 function corner(table: Table): VNode {
-  if (table.options.selection !== 'multiple') return unseen(table.list.context.text('row'))
+  if (table.options.selection !== 'multiple') return unseen(formOf(table.list).text('row'))
   const { coverage } = table.selection
   return h('label', { class: 'fw-table__pick' }, [
     h('input', {

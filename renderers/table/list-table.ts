@@ -1,7 +1,8 @@
 import { defineComponent, h, onBeforeUpdate, shallowRef, watch, type PropType, type Slots } from 'vue'
-import type { Editing } from '../../src/binder/editing.js'
-import type { ListField } from '../../src/fields/list/list-field.js'
-import type { Row } from '../../src/fields/list/row.js'
+import { stateOf } from '../../src/access/field.js'
+import type { EditingState } from '../../src/access/form.js'
+import type { Row } from '../../src/fields/field-of.js'
+import type { ListField } from '../../src/kinds/list/list-field.js'
 import { Commands, type Saving } from '../../src/table/commands.js'
 import { Editors } from '../../src/table/editors.js'
 import type { TableOptions } from '../../src/table/options.js'
@@ -26,7 +27,7 @@ export const ListTable = defineComponent({
   name: 'FwListTable',
   props: {
     list: { type: Object as PropType<ListField>, required: true },
-    root: Object as PropType<Editing<object>>,
+    root: Object as PropType<EditingState>,
     parts: Object as PropType<Parts>,
     label: String,
     mode: { type: String, validator: (mode: string) => mode === 'batch' || mode === 'row' },
@@ -76,7 +77,7 @@ export const ListTable = defineComponent({
     const context: TableContext = { id: useUniqueId(), table, editors, commands, parts, slots, activator }
     const csv = () => (props.csv && props.root ? h(CsvButtons, { context, fileName: props.label }) : null)
 
-    watch(list.uncovered, () => editors.followFocus(), { immediate: true })
+    watch(stateOf(list).uncovered, () => editors.followFocus(), { immediate: true })
     watch(
       () => table.editable,
       () => editors.close(),

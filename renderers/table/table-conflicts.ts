@@ -1,6 +1,8 @@
 import { h, type FunctionalComponent } from 'vue'
-import type { Conflict } from '../../src/binder/conflict.js'
+import { ownerOf } from '../../src/access/field.js'
+import { rowOf } from '../../src/access/list.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
+import type { Conflict } from '../../src/fields/field-parts.js'
 import { conflictsInside, drawConflicts } from '../conflict/conflicts.js'
 import type { PartProps } from './context.js'
 
@@ -11,10 +13,10 @@ export const TableConflicts: FunctionalComponent<PartProps> = ({ context: { tabl
   const conflicts = [...(editors.editing ? list.conflicts : []), ...conflictsInside(list)]
   if (!conflicts.length) return null
   const labelOf = (field: AbstractField) =>
-    field.parent === list.inner ? table.nameOf(list.inner.rowOf(field)) : field.label
+    ownerOf(field) === list ? table.nameOf(rowOf(field)) : field.label
   function onResolved({ field }: Conflict) {
     editors.focus()
-    if (field.parent !== list.inner) editors.pointAt(field)
+    if (ownerOf(field) !== list) editors.pointAt(field)
   }
   return h('div', { role: 'status' }, drawConflicts(list, { conflicts, labelOf, onResolved }))
 }

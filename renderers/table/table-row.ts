@@ -1,13 +1,15 @@
 import { computed, defineComponent, h, type PropType, type VNode } from 'vue'
-import type { Row } from '../../src/fields/list/row.js'
+import { peekField } from '../../src/access/list.js'
+import type { Row } from '../../src/fields/field-of.js'
 import { steady } from '../../src/reactivity.js'
 import { messageIn, ownMessage } from '../../src/table/problems.js'
+import { iconButton } from '../controls/icon-button.js'
+import { icon, type IconName } from '../icons.js'
 import { arrangeButtons } from './arrange-buttons.js'
 import { bubble, cellAttrs, dataCell, type RowState } from './cell.js'
 import type { TableContext } from './context.js'
 import { hasFilters } from './head.js'
-import { icon, type IconName } from '../icons.js'
-import { toolButton, unseen } from './tool-button.js'
+import { unseen } from './unseen.js'
 
 const MARKS = {
   removed: ['rowRemoved', 'minus'],
@@ -56,10 +58,10 @@ function actions(state: RowState, modified: boolean): VNode {
   const tabindex = open || state.cursor !== undefined ? 0 : -1
   type Key = 'save' | 'cancel' | 'restore' | 'revert' | 'edit' | 'remove'
   const button = (image: IconName, key: Key, onClick: () => unknown, more?: object) =>
-    toolButton(image, table.text(`${key}Row`, { row: name }), { tabindex, onClick, ...more })
+    iconButton('table', image, table.text(`${key}Row`, { row: name }), { tabindex, onClick, ...more })
   function own(): (VNode | null)[] {
     if (open && editors.editing) {
-      const busy = editors.editing.committing
+      const busy = editors.editing.binder.committing
       return [
         button('tick', 'save', () => commands.save(), { variant: 'primary', disabled: busy }),
         button('cross', 'cancel', () => commands.cancel(), { disabled: busy }),
@@ -98,7 +100,7 @@ export const TableRow = defineComponent({
   setup(props) {
     const { context, row } = props
     const { table } = context
-    const built = computed(() => row.rows.peekField(row))
+    const built = computed(() => peekField(row))
     const shared = steady(() => {
       const { cursor, openCell, selection } = table
       const { top, bottom, first, last } = cursor.range

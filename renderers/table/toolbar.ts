@@ -8,11 +8,14 @@ import {
   type PropType,
   type VNode,
 } from 'vue'
+import { stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
+import { builtField } from '../../src/access/list.js'
 import { messageIn } from '../../src/table/problems.js'
 import { Button } from '../controls/button.js'
-import type { TableContext } from './context.js'
+import { iconButton } from '../controls/icon-button.js'
 import { icon } from '../icons.js'
-import { toolButton } from './tool-button.js'
+import type { TableContext } from './context.js'
 
 /** From this many rows on, the search waits for a pause in the typing. */
 const MANY_ROWS = 2000
@@ -32,8 +35,8 @@ const SearchBox = defineComponent({
     function onInput(event: Event) {
       typed.value = (event.target as HTMLInputElement).value
       clearTimeout(timer)
-      if (table.list.inner.length < MANY_ROWS) search()
-      else timer = setTimeout(search, table.list.context.debounce)
+      if (stateOf(table.list).inner.length < MANY_ROWS) search()
+      else timer = setTimeout(search, formOf(table.list).debounce)
     }
     function onKeydown(event: KeyboardEvent) {
       if (event.key !== 'Enter') return
@@ -67,19 +70,23 @@ function addButtons({ table, commands }: TableContext): VNode[] {
 
 function draftButtons({ table, editors, commands }: TableContext): (VNode | null)[] {
   const { editing } = editors
-  const { context, modified } = table.list
+  const { modified } = table.list
+  const context = formOf(table.list)
   if (!editing || !table.mayEdit) return []
   if (!table.editable) {
     const onClick = () => (table.options['onUpdate:editing']!(true), editors.focus())
     return [h(Button, { key: 'main', variant: 'primary', onClick }, () => context.text('edit'))]
   }
-  const { committing, history } = editing
+  const { committing, canUndo, canRedo, buffered } = editing.binder
   const switches = !!table.options['onUpdate:editing']
   const idle = !modified && !table.openRow && !switches
   const move = (way: 'undo' | 'redo', possible: boolean) =>
-    toolButton(way, table.text(`${way}Edit`), { disabled: !possible, onClick: () => commands.move(way) })
-  const moves = [move('undo', history.canUndo), move('redo', history.canRedo)]
-  if (!editing.form.buffered && !switches) return moves
+    iconButton('table', way, table.text(`${way}Edit`), {
+      disabled: !possible,
+      onClick: () => commands.move(way),
+    })
+  const moves = [move('undo', canUndo), move('redo', canRedo)]
+  if (!buffered && !switches) return moves
   return [
     ...moves,
     h(Button, { key: 'cancel', disabled: idle || committing, onClick: () => commands.cancel() }, () =>
@@ -109,8 +116,7 @@ export const Toolbar = defineComponent({
     const errorCount = computed(() => {
       const { invalid, openCell, openRow, memory } = table
       const row = openCell?.row ?? openRow ?? memory.cursor.row
-      const early =
-        row?.built && invalid.has(row.built) && table.isInHand(row) && !messageIn(row.built, false)
+      const early = row && invalid.has(row) && table.isInHand(row) && !messageIn(builtField(row)!, false)
       return invalid.size - (early ? 1 : 0)
     })
     function errors(count: number) {

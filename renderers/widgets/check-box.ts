@@ -1,4 +1,6 @@
 import { h } from 'vue'
+import { acceptsLoadedValue, stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import { leave } from '../form/focus.js'
 import { affixed, frameClass, inputAttrs, notes } from '../form/frame.js'
 import { boxIsLabel } from '../form/nullify-box.js'
@@ -7,7 +9,7 @@ import { offer, type Draw } from './draw.js'
 export const checkBox: Draw = (field, id) => {
   const { readonly, ...attrs } = inputAttrs(field, id)
   const checked = !!field.inputValue
-  const answer = boxIsLabel(field) ? field.context.text('yes') : undefined
+  const answer = boxIsLabel(field) ? formOf(field).text('yes') : undefined
   function onChange(event: Event) {
     const input = event.target as HTMLInputElement
     offer(
@@ -29,14 +31,22 @@ export const checkBox: Draw = (field, id) => {
           checked,
           // Where the rules want a yes or a no and there is neither, an empty box would claim "no".
           indeterminate:
-            field.inputValue == null && !field.acceptsLoaded && !field.required && !field.nullable,
+            field.inputValue == null &&
+            !acceptsLoadedValue(field) &&
+            !field.required &&
+            !stateOf(field).nullable,
           'aria-readonly': readonly,
           onChange,
           onBlur: (event: FocusEvent) => leave(field, event),
         }),
         h(
           'span',
-          { class: ['fw-check__label', attrs['aria-required'] && !field.nullable && 'fw-label--required'] },
+          {
+            class: [
+              'fw-check__label',
+              attrs['aria-required'] && !stateOf(field).nullable && 'fw-label--required',
+            ],
+          },
           answer ?? field.label,
         ),
       ]),

@@ -1,5 +1,6 @@
 import { h, type VNode } from 'vue'
-import type { Choice } from '../../src/fields/choices/choices.js'
+import { formOf } from '../../src/access/form.js'
+import type { Choice } from '../../src/fields/field-parts.js'
 import type { Field } from '../../src/fields/field.js'
 
 const MAX_CHIPS = 20
@@ -10,7 +11,7 @@ export function chips(field: Field, id: unknown, button?: (choice: Choice) => VN
   if (!multiple) return null
   const count = selected.length - MAX_CHIPS
   return h('span', { id: `${id}-chosen`, class: 'fw-chips' }, [
-    count > 0 && h('span', { class: 'fw-chip fw-chip--count' }, field.context.text('moreChosen', { count })),
+    count > 0 && h('span', { class: 'fw-chip fw-chip--count' }, formOf(field).text('moreChosen', { count })),
     ...selected
       .slice(-MAX_CHIPS)
       .map((choice) => h('span', { class: 'fw-chip' }, [h('span', choice.label), button?.(choice)])),

@@ -1,13 +1,15 @@
 import { h } from 'vue'
-import type { Choice } from '../../src/fields/choices/choices.js'
+import { formOf } from '../../src/access/form.js'
+import type { Choice } from '../../src/fields/field-parts.js'
 import { leave } from '../form/focus.js'
 import { groupFrame, inputAttrs } from '../form/frame.js'
 import { clear, isDeleteKey, mayClear, offer, type Draw } from './draw.js'
-import { iconButton, POINTER_ONLY } from './icon-button.js'
+import { iconButton, POINTER_ONLY } from '../controls/icon-button.js'
 
 /** Radio buttons, or checkboxes where the field holds several choices. */
 export const choiceGroup: Draw = (field, id) => {
-  const { choices, context } = field
+  const { choices } = field
+  const context = formOf(field)
   const { multiple, all } = choices
   const { id: groupId, readonly, 'aria-required': required, ...attrs } = inputAttrs(field, id)
   delete attrs.placeholder
@@ -57,7 +59,7 @@ export const choiceGroup: Draw = (field, id) => {
           placeholder ? context.translate(placeholder) : context.text('noChoices'),
         ),
     clears &&
-      iconButton('cross', context.text('clearField', { label: field.label }), {
+      iconButton('widget', 'cross', context.text('clearField', { label: field.label }), {
         ...POINTER_ONLY,
         onClick: () => clear(field),
       }),

@@ -1,14 +1,15 @@
 import { ListboxContent, ListboxFilter, ListboxItem, ListboxRoot } from 'reka-ui'
 import { defineComponent, h, shallowRef, watch, type Component } from 'vue'
-import { ChoiceMap } from '../../src/fields/choices/identity.js'
-import type { Choice } from '../../src/fields/choices/choices.js'
+import { formOf } from '../../src/access/form.js'
+import type { Choice } from '../../src/fields/field-parts.js'
+import { ChoiceMap } from '../../src/kinds/choice/identity.js'
 import { steady } from '../../src/reactivity.js'
-import { isComposing } from '../controls/modal.js'
+import { iconButton, POINTER_ONLY } from '../controls/icon-button.js'
+import { isComposing } from '../controls/keys.js'
 import { leave } from '../form/focus.js'
 import { chips, describedByChips } from './chips.js'
 import { useComboState } from './combo-state.js'
 import { offer } from './draw.js'
-import { iconButton, POINTER_ONLY } from './icon-button.js'
 import { controlProps } from './on-demand.js'
 import { usePopup } from './popup.js'
 import { nearEnd, statusLine, statusText } from './search-status.js'
@@ -126,13 +127,13 @@ export default defineComponent({
         ),
         statusLine(
           field,
-          state.cutOff.value ? field.context.text('narrowChoices') : statusText(field, shown.value.length),
+          state.cutOff.value ? formOf(field).text('narrowChoices') : statusText(field, shown.value.length),
           POINTER_ONLY,
         ),
       ])
 
     const removeButton = (choice: Choice) =>
-      iconButton('cross', field.context.text('removeChoice', { name: choice.label }), {
+      iconButton('widget', 'cross', formOf(field).text('removeChoice', { name: choice.label }), {
         ...POINTER_ONLY,
         onClick: () => remove(choice),
       })
@@ -159,7 +160,7 @@ export default defineComponent({
       return h('div', { class: 'fw-combo', dir: null, onKeydownCapture, onClick }, [
         chips(field, attrs.id, removeButton),
         input,
-        iconButton('down', field.context.text('showChoices', { label: field.label }), POINTER_ONLY),
+        iconButton('widget', 'down', formOf(field).text('showChoices', { label: field.label }), POINTER_ONLY),
         open.value && list(listId),
       ])
     }

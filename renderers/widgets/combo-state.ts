@@ -1,5 +1,6 @@
 import { computed, onBeforeUnmount, shallowRef, watch } from 'vue'
-import type { Choice } from '../../src/fields/choices/choices.js'
+import { stateOf } from '../../src/access/field.js'
+import type { Choice } from '../../src/fields/field-parts.js'
 import type { Field } from '../../src/fields/field.js'
 import { clear, offer } from './draw.js'
 
@@ -68,7 +69,7 @@ export function useComboState(field: Field) {
   )
 
   // A discard or another record leaves nothing of a search behind.
-  watch(() => (field.inputValue, field.revision), close)
+  watch(() => (field.inputValue, stateOf(field).revision), close)
   onBeforeUnmount(close)
   return { open, typed, shown, cutOff, show, close, type, settle, pick, more }
 }

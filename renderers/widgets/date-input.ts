@@ -1,8 +1,9 @@
 import { h, type VNode } from 'vue'
+import { stateOf } from '../../src/access/field.js'
 import type { Field } from '../../src/fields/field.js'
 import { leave } from '../form/focus.js'
 import { frame, inputAttrs } from '../form/frame.js'
-import { BOX_ATTRS } from './box-attrs.js'
+import { BUILT_IN_WIDGETS } from './built-in.js'
 import { offer, type Draw } from './draw.js'
 
 /** By the input's type, the key of the message for one that is half filled in. */
@@ -25,30 +26,33 @@ function overwrite(field: Field, input: HTMLInputElement): void {
 
 /** Hands the field what the input holds, be it half a date. */
 export function reportDate(field: Field, input: HTMLInputElement): void {
-  if (revisions.get(input) !== field.revision) return
+  if (revisions.get(input) !== stateOf(field).revision) return
   const { badInput } = input.validity
   if (badInput === incomplete.has(input) && (badInput || input.value === field.text)) return
   incomplete[badInput ? 'add' : 'delete'](input)
   offer(
     field,
-    () => (badInput ? field.setProblem({ key: PROBLEMS[input.type]! }) : field.setText(input.value)),
+    () =>
+      badInput
+        ? stateOf(field).enter({ text: '', problem: { key: PROBLEMS[input.type]! } }, 'typing')
+        : field.setText(input.value),
     () => overwrite(field, input),
   )
 }
 
 /** After each render: shows a draft that did not come from the input. */
-export function syncDate(field: Field, input: HTMLInputElement, revision = field.revision): void {
+export function syncDate(field: Field, input: HTMLInputElement, revision = stateOf(field).revision): void {
   if (revisions.get(input) !== revision) overwrite(field, input)
   revisions.set(input, revision)
 }
 
 /** A native date or time input. */
 export const dateInput: Draw = (field, id) => {
-  const { revision } = field
+  const { revision } = stateOf(field)
   const onEvent = ({ target }: Event) => reportDate(field, target as HTMLInputElement)
   const sync = ({ el }: VNode) => syncDate(field, el as HTMLInputElement, revision)
   const attrs = {
-    ...inputAttrs(field, id, BOX_ATTRS[field.widget]!(field)),
+    ...inputAttrs(field, id, BUILT_IN_WIDGETS.get(field.widget)!.box!(field)),
     value: field.text,
     onInput: onEvent,
     onChange: onEvent,

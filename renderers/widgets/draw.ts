@@ -1,4 +1,5 @@
 import type { VNode } from 'vue'
+import { rulesOfField, stateOf } from '../../src/access/field.js'
 import { InvalidValueError } from '../../src/errors.js'
 import type { Field } from '../../src/fields/field.js'
 import { isBlank } from '../../src/values.js'
@@ -22,8 +23,8 @@ export const mayClear = (field: Field): boolean =>
   field.inputEnabled &&
   !field.readOnly &&
   !field.required &&
-  !field.nullable &&
-  (!!field.rules?.optional || isBlank(field.loaded))
+  !stateOf(field).nullable &&
+  (!!rulesOfField(field)?.optional || isBlank(stateOf(field).loaded))
 
 export const clear = (field: Field): void => offer(field, () => field.setText(''))
 

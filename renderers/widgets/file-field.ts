@@ -1,11 +1,14 @@
 import { defineComponent, h, shallowRef, watch } from 'vue'
+import { stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import { fileSize } from '../../src/convert/file-limits.js'
-import { filesOf, type FieldFile } from '../../src/fields/files/field-files.js'
+import type { FieldFile } from '../../src/fields/field-parts.js'
+import { filesOf } from '../../src/kinds/file/field-files.js'
 import { addFiles } from '../files/add-files.js'
 import { FileList, listedFiles, listedId } from '../files/file-list.js'
 import { leave } from '../form/focus.js'
 import { offer } from './draw.js'
-import { iconButton } from './icon-button.js'
+import { iconButton } from '../controls/icon-button.js'
 import { controlProps } from './on-demand.js'
 
 /** The native input lies unseen over the box, to take clicks, keys and drops. The files are the field's alone. */
@@ -18,7 +21,7 @@ export default defineComponent({
     const refused = shallowRef<string[]>([])
     // An upload that finishes must not take away the word on a file that was picked with it.
     watch(
-      () => (field.inputValue, (field.options.upload && field.modified) || field.revision),
+      () => (field.inputValue, (field.options.upload && field.modified) || stateOf(field).revision),
       () => (refused.value = []),
       { flush: 'sync' },
     )
@@ -31,7 +34,7 @@ export default defineComponent({
     }
 
     function row({ name, size, remove }: FieldFile, index: number) {
-      const { context } = field
+      const context = formOf(field)
       function onClick() {
         input.value!.focus()
         refused.value = []
@@ -42,16 +45,16 @@ export default defineComponent({
         size !== undefined && h('bdi', { class: 'fw-files__size' }, fileSize(size, context.locale)),
         !props.attrs.disabled &&
           !props.attrs.readonly &&
-          iconButton('cross', context.text('removeChoice', { name }), { onClick }),
+          iconButton('widget', 'cross', context.text('removeChoice', { name }), { onClick }),
       ])
     }
 
     return () => {
       const { readonly, placeholder, 'aria-required': required, ...attrs } = props.attrs
       const {
-        context,
         options: { multiple, accept },
       } = field
+      const context = formOf(field)
       const { items } = filesOf(field)
       const rows = items.filter(({ status }) => status === 'chosen').map(row)
       const listed = listedFiles(field).map((_, i) => listedId(attrs.id, i))

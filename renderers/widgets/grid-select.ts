@@ -1,13 +1,14 @@
 import { computed, defineComponent, h, nextTick, onScopeDispose, shallowRef, toRaw, watch } from 'vue'
 import type { Class } from '../../decorators/options.js'
-import type { Editing } from '../../src/binder/editing.js'
-import { createListBinder, type ListBinder } from '../../src/binder/list-binder.js'
+import { itemOfChoice } from '../../src/access/cell.js'
+import { editingOf, formOf, type EditingState } from '../../src/access/form.js'
+import { listOf } from '../../src/access/list.js'
+import { classOf, isObject } from '../../src/classes.js'
+import { createListBinder, type ListBinder } from '../../src/csv/list-binder.js'
 import { BindError } from '../../src/errors.js'
-import type { Choice } from '../../src/fields/choices/choices.js'
+import type { Choice } from '../../src/fields/field-parts.js'
 import type { Field } from '../../src/fields/field.js'
-import type { ListField } from '../../src/fields/list/list-field.js'
-import { classOf } from '../../src/classes.js'
-import { isObject } from '../../src/values.js'
+import type { ListField } from '../../src/kinds/list/list-field.js'
 import { Checkbox } from '../controls/checkbox.js'
 import { leave } from '../form/focus.js'
 import { ListTable } from '../table/list-table.js'
@@ -28,10 +29,11 @@ export default defineComponent({
   props: controlProps,
   setup(props) {
     const { field } = props
-    const { choices, context } = field
+    const { choices } = field
+    const context = formOf(field)
     const element = shallowRef<Element>()
     const table = shallowRef<{ focus(item?: unknown): void }>()
-    const itemOf = (choice: Choice) => toRaw(choices.itemOf(choice))
+    const itemOf = (choice: Choice) => toRaw(itemOfChoice(field, choice))
     const all = computed(() => choices.all)
     const byItem = computed(() => new Map(all.value.map((choice) => [itemOf(choice), choice])))
     const choiceOf = (item: unknown) => byItem.value.get(toRaw(item))
@@ -46,12 +48,12 @@ export default defineComponent({
       const type = binder.value?.type ?? itemClass(field, items.value[0])
       if (!type) return
       binder.value ??= Object.assign(createListBinder(type, []), { readOnly: true })
-      binder.value.context.options = context.options
+      formOf(binder.value).options = context.options
       if (binder.value.items !== items.value) binder.value.items = items.value
     }
     load()
     watch([items, () => context.options], load)
-    onScopeDispose(() => binder.value?.editing.release())
+    onScopeDispose(() => binder.value && editingOf(binder.value).release())
 
     const locked = () => !field.inputEnabled || field.readOnly
     const rowSelectable = (item: unknown) => !locked() && !choiceOf(item)?.disabled
@@ -103,8 +105,8 @@ export default defineComponent({
         binder.value
           ? h(ListTable, {
               ref: table,
-              list: binder.value.list as ListField,
-              root: binder.value.editing as Editing<object>,
+              list: listOf(binder.value) as ListField,
+              root: editingOf(binder.value) as EditingState,
               label: field.label,
               editing: false,
               columns: field.options.columns as object | undefined,

@@ -1,4 +1,5 @@
 import { getCurrentInstance, onMounted, onUpdated, shallowRef, watch } from 'vue'
+import { stateOf } from '../../src/access/field.js'
 import type { Field } from '../../src/fields/field.js'
 import { isDateInput, reportDate, syncDate } from './date-input.js'
 import { offer } from './draw.js'
@@ -25,7 +26,7 @@ export function useKitInput(field: () => Field, id: () => string) {
   }
   onMounted(sync)
   onUpdated(sync)
-  watch(() => [field().inputValue, field().revision], sync, { flush: 'post' })
+  watch(() => [field().inputValue, stateOf(field()).revision], sync, { flush: 'post' })
 
   function restore() {
     const input = element.value

@@ -1,5 +1,5 @@
 import { defineComponent, h } from 'vue'
-import type { Choice } from '../../src/fields/choices/choices.js'
+import type { Choice } from '../../src/fields/field-parts.js'
 import { leave } from '../form/focus.js'
 import { clear, isDeleteKey, mayClear, offer } from './draw.js'
 import { loadNextPage, useListSearch } from './list-search.js'

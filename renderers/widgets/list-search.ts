@@ -1,4 +1,5 @@
 import { h, onBeforeUnmount, onMounted, shallowRef, type VNode } from 'vue'
+import { formOf } from '../../src/access/form.js'
 import type { Field } from '../../src/fields/field.js'
 import type { Attrs } from '../form/frame.js'
 
@@ -18,8 +19,8 @@ export function useListSearch(field: Field): (attrs: Attrs) => VNode | null {
       type: 'text',
       class: 'fw-bare fw-picker__search',
       autocomplete: 'off',
-      placeholder: attrs.placeholder ?? field.context.text('searchChoices'),
-      'aria-label': field.context.text('searchChoicesOf', { label: field.label }),
+      placeholder: attrs.placeholder ?? formOf(field).text('searchChoices'),
+      'aria-label': formOf(field).text('searchChoicesOf', { label: field.label }),
       'aria-controls': attrs.id,
       disabled: attrs.disabled,
       tabindex: attrs.tabindex,

@@ -8,6 +8,8 @@ import {
   type PropType,
   type VNode,
 } from 'vue'
+import { stateOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import type { Field } from '../../src/fields/field.js'
 import { focusInside } from '../form/focus.js'
 import type { Attrs } from '../form/frame.js'
@@ -50,10 +52,14 @@ export function onDemand(load: () => Promise<{ default: Component }>, standIn: C
       }
       onMounted(() => control.value || void fetchControl())
 
-      const notice = ({ context }: Field) =>
+      const notice = (field: Field) =>
         h('div', { class: 'fw-message fw-message--error', role: 'alert' }, [
-          `${context.text('widgetFailed')} `,
-          h('button', { type: 'button', class: 'fw-link', onClick: fetchControl }, context.text('tryAgain')),
+          `${formOf(field).text('widgetFailed')} `,
+          h(
+            'button',
+            { type: 'button', class: 'fw-link', onClick: fetchControl },
+            formOf(field).text('tryAgain'),
+          ),
         ])
 
       return () =>
@@ -66,5 +72,5 @@ export function onDemand(load: () => Promise<{ default: Component }>, standIn: C
         )
     },
   })
-  return (field, attrs) => h(OnDemand, { key: field.serial, field, attrs })
+  return (field, attrs) => h(OnDemand, { key: stateOf(field).serial, field, attrs })
 }

@@ -1,5 +1,5 @@
 import { defineComponent, h, shallowRef, watch, type PropType } from 'vue'
-import type { Choice } from '../../src/fields/choices/choices.js'
+import type { Choice } from '../../src/fields/field-parts.js'
 import type { Attrs } from '../form/frame.js'
 import { nearEnd } from './search-status.js'
 

@@ -1,8 +1,11 @@
 import { h, type VNode } from 'vue'
+import { formOf } from '../../src/access/form.js'
 import type { Field } from '../../src/fields/field.js'
 
 /** What to say in place of choices, or under them. */
-export function statusText({ choices, context }: Field, count: number): string {
+export function statusText(field: Field, count: number): string {
+  const { choices } = field
+  const context = formOf(field)
   const { status } = choices
   if (status !== 'ready') return context.text(status === 'failed' ? 'choicesFailed' : 'choicesLoading')
   return count ? '' : context.text('noChoices')
@@ -10,7 +13,8 @@ export function statusText({ choices, context }: Field, count: number): string {
 
 /** The line that says it, with a button after a failure. */
 export function statusLine(field: Field, text: string, retry: object = {}): VNode {
-  const { choices, context } = field
+  const { choices } = field
+  const context = formOf(field)
   return h('div', { class: ['fw-search-status', !text && 'fw-hidden'] }, [
     h('span', { role: 'status' }, text),
     choices.status === 'failed' &&

@@ -1,8 +1,9 @@
 import { h } from 'vue'
+import { formOf } from '../../src/access/form.js'
 import { leave } from '../form/focus.js'
 import { controlFrame } from '../form/frame.js'
 import { clear, isDeleteKey, mayClear, offer, type Draw } from './draw.js'
-import { iconButton, POINTER_ONLY } from './icon-button.js'
+import { iconButton, POINTER_ONLY } from '../controls/icon-button.js'
 
 /** The thumb snaps to a step and cannot show null, so the field's value is written beside it. */
 export const slider: Draw = (field, id) =>
@@ -10,7 +11,7 @@ export const slider: Draw = (field, id) =>
     const { min = 0, max = 100, step = 1 } = field.options
     const unset = field.inputValue == null
     const value = String(field.inputValue ?? min)
-    const text = field.displayText || (placeholder as string) || field.context.text('notSet')
+    const text = field.displayText || (placeholder as string) || formOf(field).text('notSet')
     const clears = mayClear(field)
     function take({ target }: Event) {
       const input = target as HTMLInputElement
@@ -43,7 +44,7 @@ export const slider: Draw = (field, id) =>
       }),
       h('span', { class: 'fw-slider__value', 'aria-hidden': 'true' }, text),
       clears &&
-        iconButton('cross', field.context.text('clearField', { label: field.label }), {
+        iconButton('widget', 'cross', formOf(field).text('clearField', { label: field.label }), {
           ...POINTER_ONLY,
           disabled: unset,
           onClick: () => clear(field),

@@ -3,6 +3,7 @@ import type { Field } from '../../src/fields/field.js'
 import { leave } from '../form/focus.js'
 import { element, frame, inputAttrs, type Attrs } from '../form/frame.js'
 import { isCreatingElements } from '../form/unique-id.js'
+import { BUILT_IN_WIDGETS } from './built-in.js'
 import { offer, type Draw } from './draw.js'
 
 // What each input last reported, to tell autofill's lone `change` from the one that follows typing.
@@ -40,6 +41,10 @@ export function textInput(own?: (field: Field) => Attrs, tag: 'input' | 'textare
     return frame(field, id, attrs, delegates && !attrs.style ? element(tag, attrs) : h(tag, attrs))
   }
 }
+
+/** Adds a widget that is a box of text with these attributes. */
+export const addTextBox = (widget: string, box?: (field: Field) => Attrs, tag?: 'textarea'): unknown =>
+  BUILT_IN_WIDGETS.set(widget, { box, draw: textInput(box, tag) })
 
 /** The events of all the text boxes in a layout. Listeners on each box would cost over a tenth of the mount. */
 export function textListeners(fieldWithId: (id: string) => Field | undefined): Attrs {

@@ -1,10 +1,11 @@
 import { computed, defineComponent, h, shallowRef } from 'vue'
-import { among } from '../../src/fields/choices/identity.js'
-import type { Choice } from '../../src/fields/choices/choices.js'
+import { formOf } from '../../src/access/form.js'
+import type { Choice } from '../../src/fields/field-parts.js'
 import type { Field } from '../../src/fields/field.js'
+import { among } from '../../src/kinds/choice/identity.js'
 import { leave } from '../form/focus.js'
 import { offer } from './draw.js'
-import { iconButton } from './icon-button.js'
+import { iconButton } from '../controls/icon-button.js'
 import { loadNextPage, useListSearch } from './list-search.js'
 import { controlProps } from './on-demand.js'
 import { OptionList } from './option-list.js'
@@ -66,12 +67,12 @@ export default defineComponent({
     return () => {
       const { attrs } = props
       const { id, disabled, readonly, tabindex } = attrs
-      const text = (key: string) => field.context.text(key, { label: field.label })
+      const text = (key: string) => formOf(field).text(key, { label: field.label })
       const named = (side: string) => `${attrs['aria-labelledby']} ${id}-${side}`
       const picker = { class: ['fw-picker', (disabled || readonly) && 'fw-locked'] }
       const title = (side: string) => h('div', { id: `${id}-${side}`, class: 'fw-picker__title' }, text(side))
       const button = (icon: 'next' | 'back', label: string, { marked, move }: typeof held) =>
-        iconButton(icon, text(label), {
+        iconButton('widget', icon, text(label), {
           disabled,
           tabindex,
           'aria-disabled': !marked.value.length || undefined,

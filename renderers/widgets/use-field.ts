@@ -8,16 +8,17 @@ import {
   type FunctionalComponent,
   type MaybeRefOrGetter,
 } from 'vue'
+import { isList, ownerOf } from '../../src/access/field.js'
+import { formOf } from '../../src/access/form.js'
 import { BindError } from '../../src/errors.js'
 import type { Field } from '../../src/fields/field.js'
-import { ListField } from '../../src/fields/list/list-field.js'
 import { addFiles } from '../files/add-files.js'
 import { FileList } from '../files/file-list.js'
 import { leave } from '../form/focus.js'
 import { inputAttrs, isMarkedRequired } from '../form/frame.js'
 import { boxIsLabel } from '../form/nullify-box.js'
 import { useUniqueId } from '../form/unique-id.js'
-import { BOX_ATTRS } from './box-attrs.js'
+import { BUILT_IN_WIDGETS } from './built-in.js'
 import { mayClear, offer } from './draw.js'
 import { useKitInput } from './kit-input.js'
 import { CELL_FIELD } from './replaced.js'
@@ -70,12 +71,11 @@ export function useField(source: MaybeRefOrGetter<Field>): FieldControl {
   const field = () => toValue(source)
   const id = useUniqueId()
   const cellField = inject(CELL_FIELD, undefined)
-  const labelled = () =>
-    field() !== cellField && !boxIsLabel(field()) && !(field().parent?.owner instanceof ListField)
+  const labelled = () => field() !== cellField && !boxIsLabel(field()) && !isList(ownerOf(field()))
 
   const attrs = computed(() => {
     const own = {
-      ...BOX_ATTRS[field().widget]?.(field()),
+      ...BUILT_IN_WIDGETS.get(field().widget)?.box?.(field()),
       ...(!labelled() && { 'aria-label': field().label }),
     }
     const all = inputAttrs(field(), id, own)
@@ -85,10 +85,11 @@ export function useField(source: MaybeRefOrGetter<Field>): FieldControl {
   })
   const input = useKitInput(field, () => attrs.value.id)
   const edit = (change: () => void) => offer(field(), change, input.restore)
-  const phrase: FieldControl['phrase'] = (key, params) => field().context.text(key, params)
+  const phrase: FieldControl['phrase'] = (key, params) => formOf(field()).text(key, params)
   const option = (name: 'helperText' | 'prefix' | 'suffix') =>
     computed(() => {
-      const { options, context } = field()
+      const { options } = field()
+      const context = formOf(field())
       return options[name] ? context.translate(options[name]) : undefined
     })
 

@@ -1,4 +1,5 @@
-import type { ListChanges } from '../binder/list-root.js'
+import { editingOf, formOf } from '../access/form.js'
+import type { ListChanges } from '../binder/rows-binder.js'
 import { readServerErrors } from '../binder/server-errors.js'
 import { DataSourceError, kindOf } from '../sources/data-source-error.js'
 import { worded } from './failure.js'
@@ -37,11 +38,11 @@ export class BulkEdit<T extends object> {
 
   get modified(): boolean {
     const { rows } = this.schema
-    return rows.modified || rows.context.openDialogs.some((dialog) => dialog.modified)
+    return rows.modified || formOf(rows).openDialogs.some((dialog) => dialog.modified)
   }
 
   get saving(): Promise<unknown> | undefined {
-    return this.schema.rows.editing.running.value?.done.catch(() => {})
+    return editingOf(this.schema.rows).running.value?.done.catch(() => {})
   }
 
   /** The `save` of the table's commit. Call `settle` when that has ended. */
@@ -86,8 +87,8 @@ export class BulkEdit<T extends object> {
     }
     page.show()
     // The source has all of a draft that seemed to fail: only an earlier reply was lost.
-    if (unsaved && !rows.modified) rows.editing.failure.value = undefined
-    return reportIgnored(rows.editing, this.#ignored.splice(0), (path) => rows.resolve(path))
+    if (unsaved && !rows.modified) editingOf(rows).failure.value = undefined
+    return reportIgnored(editingOf(rows), this.#ignored.splice(0))
   }
 
   async save(): Promise<boolean> {

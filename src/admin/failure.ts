@@ -1,8 +1,8 @@
+import type { FormState } from '../access/form.js'
 import { readServerErrors } from '../binder/server-errors.js'
 import { messageOf } from '../errors.js'
-import type { FormContext } from '../fields/form-context.js'
-import { Contradiction, DataSourceError, type FailureKind } from '../sources/data-source-error.js'
 import type { adminTexts } from '../messages/en/admin.js'
+import { Contradiction, DataSourceError, type FailureKind } from '../sources/data-source-error.js'
 
 // A refusal, and a conflict that is not about versions, come with the source's own words.
 const TEXTS: Partial<Record<FailureKind, keyof typeof adminTexts>> = {
@@ -25,7 +25,7 @@ function inAWhile(seconds: number, locale: string): string {
   return new Intl.RelativeTimeFormat(locale, { numeric: 'auto' }).format(Math.ceil(seconds / size), unit)
 }
 
-function summaryOf(error: DataSourceError, context: FormContext): string {
+function summaryOf(error: DataSourceError, context: FormState): string {
   const { kind, status, retryAfter } = error
   if (kind === 'server' && retryAfter !== undefined)
     return context.text('failedBusyUntil', { when: inAWhile(retryAfter, context.locale) })
@@ -36,7 +36,7 @@ function summaryOf(error: DataSourceError, context: FormContext): string {
 }
 
 /** What went wrong and what to do about it, and then what the server said, for whoever is asked to help. */
-export function failureParts(error: unknown, context: FormContext): [summary: string, detail?: string] {
+export function failureParts(error: unknown, context: FormState): [summary: string, detail?: string] {
   if (!(error instanceof DataSourceError && TEXTS[error.kind])) return [messageOf(error)]
   const { kind, status, message } = error
   const summary = summaryOf(error, context)
@@ -46,13 +46,13 @@ export function failureParts(error: unknown, context: FormContext): [summary: st
   return [summary, said ? `${status}: ${said}` : String(status)]
 }
 
-export function describeFailure(error: unknown, context: FormContext): string {
+export function describeFailure(error: unknown, context: FormState): string {
   const [summary, detail] = failureParts(error, context)
   return detail ? `${summary} (${detail})` : summary
 }
 
 /** What a save should throw. Messages for fields stay as they are, so that they reach their fields. */
-export function worded(error: unknown, context: FormContext): unknown {
+export function worded(error: unknown, context: FormState): unknown {
   if (!(error instanceof DataSourceError)) return error
   if (TEXTS[error.kind]) return new Error(describeFailure(error, context), { cause: error })
   const { kind, message, status } = error

@@ -1,15 +1,14 @@
-import type { Editing } from '../binder/editing.js'
+import { formOf, type EditingState } from '../access/form.js'
+import { classOf, isObject, readQuietly, type Bean } from '../classes.js'
 import { folded } from '../convert/folded.js'
-import type { AbstractField } from '../fields/abstract-field.js'
 import { isPartial } from '../json/apply-changes.js'
 import { meansTheSame } from '../json/declared-types.js'
-import { factsOf } from '../json/model-facts.js'
+import { factsOf, kindAt } from '../json/model-facts.js'
 import { exposedName } from '../json/transformer.js'
 import { originOf } from '../json/wire.js'
-import { classOf, readQuietly, type Bean } from '../classes.js'
 import { wireName } from '../scan/wire-name.js'
 import { holdsFile } from '../sources/multipart.js'
-import { isEmpty, isObject, sameData } from '../values.js'
+import { isEmpty, sameData } from '../values.js'
 
 /** An edit that a server's reply does not show. */
 export interface IgnoredEdit {
@@ -43,9 +42,7 @@ function inObject(loaded: object, changes: object, saved: object, above: string)
     const [before, after] = [readQuietly(loaded, name), readQuietly(saved, name)]
     if (agree(value, before)) return []
     // A secret is left out of a reply or masked, and a new file may get the address of the old.
-    const isSecret =
-      factsOf(type).shapes.get(name)?.widget === 'PasswordField' ||
-      !wireName(type, name, originOf(saved)?.options)
+    const isSecret = kindAt(type, name).secret || !wireName(type, name, originOf(saved)?.options)
     if (isSecret || holdsFile(value)) return []
     if (originOf(saved)?.mangled?.includes(exposedName(type, name))) return [{ path, value }]
     if (!json.has(exposedName(type, name)))
@@ -103,24 +100,20 @@ function inRows(
  * Puts the edits that were not stored back into the draft, each with an error in place of "Saved". Returns a warning
  * about those that the reply leaves out, or ''.
  */
-export function reportIgnored(
-  editing: Pick<Editing<object>, 'form' | 'saved' | 'setErrors'>,
-  edits: readonly IgnoredEdit[],
-  fieldAt: (path: string) => AbstractField | undefined,
-): string {
-  const { context } = editing.form
+export function reportIgnored({ binder, saved }: EditingState, edits: readonly IgnoredEdit[]): string {
+  const context = formOf(binder)
   const labels = new Set<string>()
   const errors: { path: string; message: string }[] = []
   for (const { path, value, isLeftOut } of edits) {
-    const field = fieldAt(path)
+    const field = binder.findField(path)
     if (!field) continue
     if (isLeftOut) labels.add(field.label)
     else errors.push({ path, message: context.text('notStored') })
     if (!isLeftOut && !field.modified && !field.readOnly) field.value = value
   }
   if (errors.length) {
-    editing.saved.value = false
-    editing.setErrors(errors)
+    saved.value = false
+    binder.setErrors(errors)
   }
   return labels.size ? context.text('notShown', { labels: [...labels].join(', ') }) : ''
 }

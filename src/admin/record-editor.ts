@@ -1,9 +1,10 @@
 import { shallowRef } from 'vue'
+import { editingOf, formOf } from '../access/form.js'
 import type { Binder, Changes } from '../binder/binder.js'
 import { createBinder } from '../binder/create-binder.js'
 import { sameOrigin } from '../json/wire.js'
-import type { DataSourceEvent } from '../sources/data-source.js'
 import { kindOf } from '../sources/data-source-error.js'
+import type { DataSourceEvent } from '../sources/data-source.js'
 import { isBlank, sameData } from '../values.js'
 import { describeFailure, worded } from './failure.js'
 import { ignoredEdits, reportIgnored, type IgnoredEdit } from './ignored-edits.js'
@@ -57,7 +58,7 @@ export class RecordEditor<T extends object> {
   /** An open dialog's edits count too. */
   get modified(): boolean {
     const { binder } = this
-    return binder.modified || binder.context.openDialogs.some((dialog) => dialog.modified)
+    return binder.modified || formOf(binder).openDialogs.some((dialog) => dialog.modified)
   }
 
   /** The record as the source last had it. Undefined while it is new, loading or deleted. */
@@ -127,7 +128,7 @@ export class RecordEditor<T extends object> {
 
   close(): void {
     this.#closing.abort()
-    this.binder.editing.release()
+    editingOf(this.binder).release()
   }
 
   async #save(): Promise<boolean> {
@@ -147,8 +148,8 @@ export class RecordEditor<T extends object> {
     for (const event of held) this.receive(event)
     if (this.untraceable.value) this.tell({ type: 'missed' })
     else if (saved) this.tell({ type: 'updated', item: copyOf(saved, schema.options.type) })
-    this.warning.value = reportIgnored(binder.editing, ignored, (path) => binder.resolve(path))
-    return (done && ignored.every(({ isLeftOut }) => isLeftOut)) || binder.editing.saved.value
+    this.warning.value = reportIgnored(editingOf(binder), ignored)
+    return (done && ignored.every(({ isLeftOut }) => isLeftOut)) || editingOf(binder).saved.value
   }
 
   async #send(snapshot: T, changes: Changes<T>): Promise<T | undefined> {
@@ -213,7 +214,7 @@ export class RecordEditor<T extends object> {
   #merge(item: T): void {
     const { binder, schema } = this
     if (this.gone.value || (sameData(item, binder.item) && sameOrigin(item, binder.item!))) return
-    const { failure, saved } = binder.editing
+    const { failure, saved } = editingOf(binder)
     const unsaved = binder.modified && failure.value
     const isNews = schema.records.isOlder(binder.item!, item)
     binder.refresh(copyOf(item, schema.options.type))

@@ -1,10 +1,10 @@
 import type { Class } from '../../decorators/options.js'
-import type { DataSource, Id, DataSourceEvent } from '../sources/data-source.js'
-import { messageOf } from '../errors.js'
-import { copyModel } from '../fields/draft/copy-model.js'
+import { copyModel } from '../access/model.js'
 import type { Bean } from '../classes.js'
+import { messageOf } from '../errors.js'
 import { canFilter } from '../sources/capabilities.js'
 import { Contradiction, kindOf, type DataSourceError } from '../sources/data-source-error.js'
+import type { DataSource, DataSourceEvent, Id } from '../sources/data-source.js'
 import { versionOf } from '../sources/version.js'
 import { sameData } from '../values.js'
 

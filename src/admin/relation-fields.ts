@@ -1,6 +1,9 @@
+import { fieldAt } from '../access/cell.js'
+import { isList, stateOf } from '../access/field.js'
+import { builtField } from '../access/list.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import type { ListField } from '../fields/list/list-field.js'
-import { BinderCustomField } from '../fields/nested/binder-custom-field.js'
+import type { ListField } from '../kinds/list/list-field.js'
+import { BinderCustomField } from '../kinds/object/binder-custom-field.js'
 import { batch } from '../reactivity.js'
 import { labelFromName } from '../scan/label.js'
 import { propertyNames } from '../scan/property-names.js'
@@ -8,13 +11,11 @@ import { warnOnce } from '../scan/warn.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-type Holder = Partial<Pick<ListField, 'sampleRow'>>
-
 /** The field at a relation's path in a list's sample row. It warns of a name that the class does not have. */
-function fieldAt(list: Holder, path: string): AbstractField | undefined {
+function sampleFieldAt(list: ListField, path: string): AbstractField | undefined {
   let at = list as AbstractField | undefined
   for (const name of path.split('.')) {
-    const holder = (at as Holder | undefined)?.sampleRow?.built ?? at
+    const holder = isList(at) ? builtField(stateOf(at).sampleRow) : at
     if (!(holder instanceof BinderCustomField)) return
     if (process.env.NODE_ENV !== 'production') {
       const names = propertyNames(holder.type)
@@ -23,14 +24,14 @@ function fieldAt(list: Holder, path: string): AbstractField | undefined {
         warnOnce(holder.type, name, `is in "relations", but is not a property. ${advice}`)
       }
     }
-    at = holder.buildInner()?.member(name)
+    at = fieldAt(holder, name)
   }
   return at
 }
 
 /** "Keeper" for `keeperId`, since people see no id there. Undefined if the field has a label, or needs no other. */
-export function relationLabel(list: Holder, path: string): string | undefined {
-  const field = batch(() => fieldAt(list, path))
+export function relationLabel(list: ListField, path: string): string | undefined {
+  const field = batch(() => sampleFieldAt(list, path))
   if (!field || field.options.label !== undefined) return
   return /^(.+) ids?$/i.exec(labelFromName(field.name))?.[1]
 }

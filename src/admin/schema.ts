@@ -1,20 +1,21 @@
 import { computed, toValue } from 'vue'
 import type { ColumnOptions } from '../../decorators/column.js'
+import { kindOf, stateOf } from '../access/field.js'
+import { editingOf, formOf, providedOptions, type FormState } from '../access/form.js'
+import { builtField, listOf } from '../access/list.js'
 import type { CreateBinderOptions } from '../binder/create-binder.js'
-import { createListBinder, type ListBinder } from '../binder/list-binder.js'
-import { providedOptions } from '../binder/provided-options.js'
-import { BindError } from '../errors.js'
-import { Field } from '../fields/field.js'
-import type { FormContext } from '../fields/form-context.js'
-import { batch } from '../reactivity.js'
 import { checkArgument } from '../check-argument.js'
 import type { Bean } from '../classes.js'
+import { createListBinder, type ListBinder } from '../csv/list-binder.js'
+import { BindError } from '../errors.js'
+import { Field } from '../fields/field.js'
+import { addEnglishTexts, type Messages, type Params } from '../messages/catalogue.js'
+import { adminTexts } from '../messages/en/admin.js'
+import { tableTexts } from '../messages/en/table.js'
+import { batch } from '../reactivity.js'
 import type { FieldSelection } from '../scan/selection.js'
 import { canBatch, canFilter, canSearch, canSort } from '../sources/capabilities.js'
 import { columnsOf, type Column } from '../table/columns.js'
-import { tableTexts } from '../messages/en/table.js'
-import { addEnglishTexts, type Messages, type Params } from '../messages/catalogue.js'
-import { adminTexts } from '../messages/en/admin.js'
 import { filtersFor, type ColumnFilter } from './filters.js'
 import type { CrudOptions } from './options.js'
 import { Records } from './records.js'
@@ -53,10 +54,10 @@ export class Schema<T extends object> {
     // Only built fields tell which relations have a label of their own.
     let sample: ListBinder<T> | undefined
     for (const path of this.relations.keys()) {
-      const label = relationLabel((sample ??= newRows()).list, path)
+      const label = relationLabel(listOf((sample ??= newRows())), path)
       if (label) all = withProperty(all, path.split('.'), { label })
     }
-    sample?.editing.release()
+    if (sample) editingOf(sample).release()
     this.binderOptions = all as CreateBinderOptions<T>
     this.rows = newRows()
 
@@ -78,8 +79,8 @@ export class Schema<T extends object> {
     this.filters = wanted.filter(({ column, operator }) => canFilter(source, column.name, operator))
   }
 
-  get context(): FormContext {
-    return this.rows.context
+  get context(): FormState {
+    return formOf(this.rows)
   }
 
   /** The table's `columns`. */
@@ -121,14 +122,16 @@ export class Schema<T extends object> {
     const column = this.columns.find(({ hidden, sample }) => !hidden && sample instanceof Field)
     const value = column && (item as Bean)[column.name]
     const first = () =>
-      value == null ? '' : (column!.format?.(value, item) ?? (column!.sample as Field).displayTextOf(value))
+      value == null
+        ? ''
+        : (column!.format?.(value, item) ?? stateOf(column!.sample as Field).displayTextOf(value))
     const name = this.options.itemLabelGenerator?.(item) ?? first()
     return name.trim() || this.text('untitledRecord', { id: this.records.keyOf(item) })
   }
 
   #columnsWith(overrides?: Record<string, ColumnOptions>): Column[] {
-    const { list } = this.rows
-    const sample = batch(() => list.sampleRow.built!)
+    const list = listOf(this.rows)
+    const sample = batch(() => builtField(stateOf(list).sampleRow)!)
     return columnsOf(list, sample, overrides)
   }
 
@@ -138,7 +141,7 @@ export class Schema<T extends object> {
       const related = this.relations.get(name)
       const defaults: ColumnOptions = related ? { format: (value) => related.textOf(value) } : {}
       // A source sorts by what it stores, which for a relation is not what people see.
-      if (related || !(sample instanceof Field) || sample.computed || sample.kind.picks === 'many')
+      if (related || !(sample instanceof Field) || sample.computed || kindOf(sample).picks === 'many')
         defaults.sortable = false
       all[name] = { ...defaults, ...sample.info?.column, ...all[name] }
       if (!canSort(this.options.source, name)) all[name].sortable = false

@@ -1,7 +1,8 @@
+import { kindOf, stateOf } from '../access/field.js'
+import { readQuietly } from '../classes.js'
 import { storedDate } from '../convert/stored-date.js'
 import { candidateInstants, DAY, instantAt } from '../convert/wall-clock.js'
 import type { Field } from '../fields/field.js'
-import { readQuietly } from '../classes.js'
 import { canFilter } from '../sources/capabilities.js'
 import type { DataSource, Filter, Page, Query } from '../sources/data-source.js'
 
@@ -111,11 +112,11 @@ export class ShownQuery<T extends object> {
     const { field, text } = shown
     const { example, hasNull } = this.#seen.get(property) ?? {}
     // A missing value shows as "No".
-    if (field.widget === 'CheckBox')
+    if (kindOf(field).toggles)
       return hasNull && canFilter(this.source, property, 'in')
         ? { property, operator: 'in', value: [false, null] }
         : plain
-    const isDay = field.widget === 'DatePicker'
+    const isDay = kindOf(field).moment === 'day'
     const isText = field.options.as === 'string'
     if (isDay && isText && !example) return plain
     const start = storedDate(text)!.time
@@ -133,7 +134,7 @@ export class ShownQuery<T extends object> {
   }
 
   #dayBound({ property, operator, shown }: ShownFilter): DayBound | undefined {
-    if (shown?.field.widget !== 'DatePicker' || shown.field.options.timeZone) return undefined
+    if (!shown || kindOf(shown.field).moment !== 'day' || shown.field.options.timeZone) return undefined
     const holdsInstants =
       shown.field.options.as !== 'string' || storedDate(this.#seen.get(property)?.example)?.floating === false
     const hasRanges = canFilter(this.source, property, 'gte') && canFilter(this.source, property, 'lte')
@@ -142,7 +143,7 @@ export class ShownQuery<T extends object> {
 }
 
 function showsWithin({ property, operator, shown }: ShownFilter, item: object): boolean {
-  if (shown?.field.widget !== 'DatePicker') return true
-  const day = shown.field.format(readQuietly(item, property))
+  if (!shown || kindOf(shown.field).moment !== 'day') return true
+  const day = stateOf(shown.field).format(readQuietly(item, property))
   return operator === 'gte' ? day >= shown.text : day <= shown.text
 }

@@ -1,9 +1,10 @@
 import { BindError, CommitError } from '../errors.js'
-import type { FieldContainer } from '../fields/group/field-container.js'
-import { inspect, type Inspection } from '../fields/inspection.js'
-import { untracked } from '../reactivity.js'
-import { Rebase } from './rebase.js'
-import { Transaction, type Plan } from './transaction.js'
+import { readThrough } from '../fields/buffer.js'
+import type { Container, FieldNode, Reread } from '../fields/node.js'
+import { Rebase } from '../fields/rebase.js'
+import { Transaction, type Plan } from '../fields/transaction.js'
+import { validateThen, type ValidationPass } from '../fields/validation-pass.js'
+import { batch, untracked } from '../reactivity.js'
 
 /** What a commit handler gets. */
 export interface CommitEvent<Item, Changes> {
@@ -11,79 +12,111 @@ export interface CommitEvent<Item, Changes> {
   readonly item: Item
   /** The binder's `changes`, as this commit writes them. */
   readonly changes: Changes
+  /** The binder that is committing. A handler that is written in the call of `addCommitHandler` gets its exact type. */
+  readonly binder?: object
 }
 
 /** Takes part in a commit. If either method throws or rejects, the commit fails and the model is restored. */
-export interface CommitHandler<Item, Changes = unknown> {
-  /** Runs once the draft is valid, before `save` and the write. A promise is awaited. */
-  preCommit?(event: CommitEvent<Item, Changes>): unknown
+export interface CommitHandler<Item, Changes = unknown, Extra = unknown> {
+  /** Runs once the draft is valid, before `save` and the write. A promise is awaited. A field that it sets joins the commit. */
+  preCommit?(event: CommitEvent<Item, Changes> & Extra): unknown
   /** Runs after the write. A promise is awaited. */
-  postCommit?(event: CommitEvent<Item, Changes>): unknown
+  postCommit?(event: CommitEvent<Item, Changes> & Extra): unknown
 }
 
 /** Stores the draft before the item is written. If it throws or rejects, the commit fails. */
 export type Save<Item, Changes> = (snapshot: Item, changes: Changes) => unknown
 
-/** What a commit needs of a binder. */
-export interface Committable<Item> {
-  readonly form: FieldContainer
-  readonly handlers: readonly CommitHandler<Item>[]
+/** @internal The root of a tree of fields. */
+export interface Root extends Container {
+  load(item: object | null, reread?: Reread): void
+  plan(skipped?: Set<FieldNode>): Plan
+}
+
+/** @internal What a commit needs of a binder. */
+export interface Committer {
+  readonly root: Root
+  readonly handlers: readonly CommitHandler<object>[]
+  snapshot(): object
   /** Whether the draft that the commit was asked for has been dropped. */
   abandoned(): boolean
-  /** Hears of the final inspection, valid or not. */
-  inspected(inspection: Inspection): void
-  plan(rebase: Rebase): Plan
-  snapshot(): Item
+  /** Hears of the final validation, passed or not. */
+  validated(pass: ValidationPass): void
   committed(rebase: Rebase): void
 }
 
-/** Await pending checks, validate all, `preCommit`, `save`, write, `postCommit`. Any failure restores the model. */
-export async function runCommit<Item extends object>(
-  binder: Committable<Item>,
-  save?: Save<Item, never>,
-): Promise<void> {
-  const { form } = binder
-  if (!form.target) throw new CommitError(new BindError('The binder has no item. Set binder.item first.'))
+/** What others have written to the item with no `refresh` stays there, so the rules and the snapshot must see it. */
+function catchUp(container: Container): void {
+  for (const node of container.built()) {
+    if (!node.modified && !node.computed && hasMoved(node)) readThrough(node)
+    node.catchUp?.()
+    if (node.inner) catchUp(node.inner)
+  }
+}
 
-  async function write(inspection: Inspection): Promise<void> {
+function hasMoved(node: FieldNode): boolean {
+  try {
+    return node.parent!.read(node) !== node.loaded
+  } catch {
+    // Its field said so when it was loaded.
+    return false
+  }
+}
+
+/** @internal Await pending checks, validate all, `preCommit`, `save`, write, `postCommit`. Any failure restores the model. */
+export async function runCommit(binder: Committer, save?: Save<object, never>): Promise<void> {
+  const { root, handlers } = binder
+  const { form } = root
+  const validate = (pass: ValidationPass) =>
+    binder.abandoned() ? pass : (batch(() => catchUp(root)), pass.form(root))
+
+  /** Fixes all that will be saved and written. What is typed from now on is the next edit. */
+  function fix(pass: ValidationPass) {
     if (binder.abandoned()) throw new Error('the draft was discarded while it was being checked')
-    binder.inspected(inspection)
-    inspection.throwIfInvalid()
-    // All that will be saved and written is fixed here. What is typed from now on is the next edit.
-    const item = form.target as Item
-    const transaction = new Transaction(item)
-    const rebase = new Rebase(form.context)
-    const plan = binder.plan(rebase)
+    binder.validated(pass)
+    pass.throwIfInvalid()
+    const rebase = new Rebase(form)
+    const plan = root.plan(rebase.skipped)
     plan.claim?.(new Map())
-    const snapshot = save && binder.snapshot()
-    const event = { item, changes: plan.changes }
-    const { handlers } = binder
+    const event = { item: root.target!, changes: plan.changes, binder: root.face }
+    return { rebase, plan, event, snapshot: save && binder.snapshot(), clock: form.clock }
+  }
 
+  async function write(pass: ValidationPass): Promise<void> {
+    let fixed = fix(pass)
+    const transaction = new Transaction(fixed.event.item)
     try {
       for (const handler of handlers) {
         if (!handler.preCommit) continue
         transaction.watch()
-        await handler.preCommit(event)
+        const before = form.clock
+        const done = handler.preCommit(fixed.event)
+        const editedAtOnce = form.clock > before
+        await done
+        // What comes from an input while the handler waits is the person's next edit, which no handler has seen.
+        if ((editedAtOnce || form.setAt > fixed.clock) && !binder.abandoned())
+          fixed = await validateThen(validate, fix)
       }
       if (save) {
         transaction.pause()
-        await save(snapshot!, plan.changes as never)
+        await save(fixed.snapshot!, fixed.plan.changes as never)
       }
-      plan.write(transaction)
+      fixed.plan.write(transaction)
       // What was just written is still the draft, which a failing handler must not leave changed either.
       if (handlers.some((handler) => handler.postCommit)) transaction.watchAnew()
-      for (const handler of handlers) if (handler.postCommit) await handler.postCommit(event)
+      for (const handler of handlers) if (handler.postCommit) await handler.postCommit(fixed.event)
     } catch (error) {
       // Here, and not a tick later, when someone could see half of the write.
       transaction.rollback()
       throw error
     }
     transaction.finish()
-    untracked(() => binder.committed(rebase))
+    untracked(() => binder.committed(fixed.rebase))
   }
 
   try {
-    await inspect((inspection) => (binder.abandoned() ? inspection : inspection.form(form)), write)
+    if (!root.target) throw new BindError('The binder has no item. Set binder.item first.')
+    await validateThen(validate, write)
   } catch (cause) {
     throw new CommitError(cause)
   }

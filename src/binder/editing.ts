@@ -1,26 +1,37 @@
 import { getCurrentScope, onScopeDispose, shallowRef } from 'vue'
-import { CommitError, InvalidValueError } from '../errors.js'
-import type { AbstractField } from '../fields/abstract-field.js'
-import type { FieldContainer } from '../fields/group/field-container.js'
-import { inspect, type Inspection } from '../fields/inspection.js'
-import { forEachBuilt } from '../fields/walk.js'
-import { batch } from '../reactivity.js'
 import { checkArgument } from '../check-argument.js'
-import { NONE } from '../rules/validation.js'
-import { runCommit, type CommitHandler, type Committable, type Save } from './commit.js'
-import type { History } from './history.js'
+import { CommitError, InvalidValueError } from '../errors.js'
+import { releaseAll } from '../fields/buffer.js'
+import {
+  clearExternalErrors,
+  setConflicts,
+  setExternalErrors,
+  standingConflicts,
+} from '../fields/external-errors.js'
+import type { GroupFace } from '../fields/face.js'
+import { providedOptions } from '../fields/provided-options.js'
+import { forgetReset } from '../fields/resets.js'
+import { forEachBuilt } from '../fields/tree.js'
+import { validateThen, type ValidationPass } from '../fields/validation-pass.js'
+import type { FormOptions } from '../messages/form-texts.js'
+import { batch } from '../reactivity.js'
+import { NONE } from '../values.js'
+import { runCommit, type CommitHandler, type Root, type Save } from './commit.js'
 import { Merge } from './merge.js'
 import { findServerErrors, readServerErrors, type ServerErrors } from './server-errors.js'
 import { Submission, type Placement } from './submission.js'
-import { currentHistory, move, type Direction } from './undo.js'
 
-type Model<Item> = Pick<Committable<Item>, 'plan' | 'snapshot' | 'committed'>
+declare const process: { env: { NODE_ENV?: string } }
 
-/** What the root of a field tree does beyond holding fields: validate, commit, undo, and remember how it went. */
-export class Editing<Item extends object> {
-  handlers: readonly CommitHandler<Item>[] = NONE
+const editings = new WeakMap<object, Editing>()
+
+export const editingFor = (binder: object): Editing => editings.get(binder)!
+
+/** What the root of a field tree does beyond holding fields: validate, commit, and remember how it went. */
+export class Editing {
+  handlers: readonly CommitHandler<object>[] = NONE
   /** The fields that stopped the last commit, or undefined if none was stopped since the last load. */
-  readonly rejected = shallowRef<readonly AbstractField[]>()
+  readonly rejected = shallowRef<readonly object[]>()
   /** Why the last commit failed, unless the fields say so themselves. */
   readonly failure = shallowRef<CommitError>()
   /** Messages from a server that belong to no field. */
@@ -33,95 +44,87 @@ export class Editing<Item extends object> {
   #sent?: { readonly submission: Submission; failedAt?: number }
   readonly #refreshes: (() => void)[] = []
 
+  /** Whether a read-only item is expected, or has been pointed out. */
+  #quiet: boolean
+
   constructor(
-    readonly form: FieldContainer,
-    private readonly model: Model<Item>,
+    readonly root: Root,
+    options: FormOptions & { readOnly?: boolean },
   ) {
+    editings.set(root.face, this)
+    root.form.options = { ...providedOptions(), ...options }
+    this.#quiet = root.readOnly = !!options.readOnly
     // Otherwise a long-lived reactive item would keep the form alive through the rules that read it.
     if (getCurrentScope()) onScopeDispose(() => this.release())
   }
 
+  get binder(): object {
+    return this.root.face
+  }
+
   get committing(): boolean {
     const running = this.running.value
-    return !!running && running.item === this.form.target
-  }
-
-  /** Messages about the whole, after those from a server that belong to no field. */
-  get errors(): readonly string[] {
-    const { ownErrors } = this.form
-    return this.serverErrors.value.length ? [...this.serverErrors.value, ...ownErrors] : ownErrors
-  }
-
-  addHandler(handler: CommitHandler<Item>): void {
-    const fits = typeof (handler?.preCommit ?? handler?.postCommit) === 'function'
-    checkArgument(fits, 'addCommitHandler', 'an object with preCommit or postCommit', handler)
-    this.handlers = [...this.handlers, handler]
-  }
-
-  removeHandler(handler: CommitHandler<Item>): void {
-    this.handlers = this.handlers.filter((other) => other !== handler)
-  }
-
-  setLocale(locale: string): void {
-    const { context } = this.form
-    batch(() => (context.options = { ...context.options, locale }))
+    return !!running && running.item === this.root.target
   }
 
   /** Once a commit is past its checks it waits for the end of it, so that our own save does not come back as someone else's change. */
-  refresh(load: (merge: Merge) => void): void {
-    const { context } = this.form
+  refresh(newer?: object): void {
+    const { form } = this.root
     const merge = () => {
-      const rebase = new Merge(context)
-      rebase.run(() => load(rebase))
+      const rebase = new Merge(form)
+      form.clock++
+      rebase.run(() => this.root.load(newer ?? this.root.target, rebase))
+      this.#warnIfLocked()
       this.#sent = undefined
       // Its steps lead back to values that others have replaced since.
-      context.history.clear()
+      form.history.clear()
     }
     batch(() => {
       const running = this.committing ? this.running.value : undefined
       if (running?.sent) return void this.#refreshes.push(merge)
       merge()
-      if (running) running.item = this.form.target
+      if (running) running.item = this.root.target
     })
   }
 
   release(): void {
-    this.form.release()
-    this.form.context.resets.release()
+    releaseAll(this.root)
+    for (const node of [...this.root.form.resets.watched.keys()]) forgetReset(node)
   }
 
-  /** Forgets all about the draft that `action` drops. */
-  load(action: () => void): void {
+  /** Drops the draft, and forgets all about it. */
+  load(item: object | null): void {
     batch(() => {
-      const { context } = this.form
+      const { form } = this.root
       this.#loads++
       this.#sent = undefined
-      const { target } = this.form
-      context.history.clear()
-      context.attempted = this.saved.value = false
-      context.focusTarget = this.rejected.value = this.failure.value = undefined
+      const { target } = this.root
+      form.history.clear()
+      form.attempted = this.saved.value = false
+      form.focusTarget = this.rejected.value = this.failure.value = undefined
       this.serverErrors.value = NONE
-      action()
-      if (this.form.target !== target) this.#refreshes.length = 0
+      this.root.load(item)
+      this.#warnIfLocked()
+      if (this.root.target !== target) this.#refreshes.length = 0
     })
   }
 
   validate(): Promise<boolean> {
     const loads = this.#loads
-    return inspect(
-      (inspection) => inspection.form(this.form),
-      (inspection) => {
-        if (loads === this.#loads) this.#show(inspection)
-        return !inspection.errors.length
+    return validateThen(
+      (pass) => pass.form(this.root),
+      (pass) => {
+        if (loads === this.#loads) this.#show(pass)
+        return !pass.errors.length
       },
     )
   }
 
-  commit(given?: Save<Item, never>): Promise<void> {
+  commit(given?: Save<object, never>): Promise<void> {
     // As a listener, `commit` gets the event.
     const save = typeof given === 'function' ? given : undefined
     return batch(() => {
-      const item = this.form.target
+      const item = this.root.target
       if (this.running.value?.item === item) return this.running.value.done
       // Registered before any handler runs, since one of them may ask for a commit too.
       let start!: (outcome: Promise<void>) => void
@@ -139,9 +142,9 @@ export class Editing<Item extends object> {
 
   setErrors(errors: ServerErrors): void {
     batch(() => {
-      const { clock } = this.form.context
+      const { clock } = this.root.form
       const sent = (this.#sent?.failedAt ?? clock) === clock ? this.#sent : undefined
-      const submission = sent?.submission ?? new Submission(this.form)
+      const submission = sent?.submission ?? new Submission(this.root)
       const messages = readServerErrors(errors, submission.isField)
       checkArgument(
         messages,
@@ -153,16 +156,9 @@ export class Editing<Item extends object> {
     })
   }
 
-  get history(): History {
-    return currentHistory(this.form.context)
-  }
-
-  move(direction: Direction): boolean {
-    return !!move(this.form.context, direction)
-  }
-
-  async #run(save?: Save<Item, never>): Promise<void> {
-    const { form, model, handlers } = this
+  async #run(save?: Save<object, never>): Promise<void> {
+    const { root, handlers } = this
+    const { form } = root
     const loads = this.#loads
     const running = this.running.value!
     // The server judges again. Its last answer may concern a value that the user changed elsewhere.
@@ -170,24 +166,24 @@ export class Editing<Item extends object> {
     this.failure.value = this.#sent = undefined
     this.saved.value = false
     try {
-      await runCommit<Item>(
+      await runCommit(
         {
-          ...model,
-          form,
+          root,
           handlers,
+          snapshot: () => (root.face as GroupFace & { snapshot(): object }).snapshot(),
           abandoned: () => loads !== this.#loads,
-          inspected: (inspection) => {
-            this.#show(inspection)
-            running.sent = !inspection.errors.length
-            if (running.sent) this.#sent = { submission: new Submission(form) }
+          validated: (pass) => {
+            this.#show(pass)
+            running.sent = !pass.errors.length
+            this.#sent = running.sent ? { submission: new Submission(root) } : undefined
           },
           committed: (rebase) => {
-            if (form.target !== running.item) return
+            if (root.target !== running.item) return
             this.#sent = undefined
-            model.committed(rebase)
-            form.context.history.clear()
-            for (const field of [...form.context.conflicted]) field.setConflicts(field.conflicts)
-            form.context.attempted = false
+            rebase.run(() => root.load(root.target, rebase))
+            form.history.clear()
+            for (const node of [...form.conflicted]) setConflicts(node, standingConflicts(node))
+            form.attempted = false
             this.saved.value = true
           },
         },
@@ -199,9 +195,18 @@ export class Editing<Item extends object> {
     }
   }
 
+  #warnIfLocked(): void {
+    if (process.env.NODE_ENV === 'production' || !this.root.locked || this.root.readOnly || this.#quiet)
+      return
+    this.#quiet = true
+    console.warn(
+      '[fieldwright] The item is read-only, so the form cannot write to it and has no Save. Give it a copy, such as structuredClone(toRaw(item)), or make the form readOnly.',
+    )
+  }
+
   #showFailure(error: CommitError): void {
     const sent = this.#sent
-    if (sent) sent.failedAt = this.form.context.clock
+    if (sent) sent.failedAt = this.root.form.clock
     const messages = sent && findServerErrors(error.cause, sent.submission.isField)
     if (!messages) {
       if (!(error.cause instanceof InvalidValueError && this.rejected.value)) this.failure.value = error
@@ -215,20 +220,21 @@ export class Editing<Item extends object> {
 
   #showServerErrors({ fields, general }: Placement): void {
     this.#clearServerErrors()
-    fields.forEach((messages, field) => field.setExternalErrors(messages))
+    fields.forEach((messages, field) => setExternalErrors(field, { messages }))
     this.serverErrors.value = general
-    this.rejected.value = fields.size || general.length ? [...fields.keys()] : undefined
+    this.rejected.value =
+      fields.size || general.length ? [...fields.keys()].map(({ face }) => face) : undefined
   }
 
-  #show(inspection: Inspection): void {
-    this.form.context.attempted = true
-    inspection.reveal()
-    this.rejected.value = inspection.errors.length ? inspection.invalid : undefined
+  #show(pass: ValidationPass): void {
+    this.root.form.attempted = true
+    pass.reveal()
+    this.rejected.value = pass.errors.length ? pass.invalid.map(({ face }) => face) : undefined
   }
 
   #clearServerErrors(): void {
     this.serverErrors.value = NONE
-    if (!this.form.context.hadExternalErrors) return
-    for (const top of this.form.built()) forEachBuilt(top, (field) => field.setExternalErrors())
+    if (!this.root.form.hadExternalErrors) return
+    for (const top of this.root.built()) forEachBuilt(top, clearExternalErrors)
   }
 }

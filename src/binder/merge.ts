@@ -1,39 +1,45 @@
-import type { AbstractField } from '../fields/abstract-field.js'
-import { isEmpty } from '../values.js'
-import { Conflict, type Sides } from './conflict.js'
-import { Rebase } from './rebase.js'
+import { isClearedByHiding } from '../fields/conditions.js'
+import { raiseConflict } from '../fields/conflict.js'
+import type { FieldNode, Sides } from '../fields/node.js'
+import { outcomeOf } from '../fields/outcome.js'
+import { Rebase } from '../fields/rebase.js'
 
 /** Reads a newer model beneath the draft. Untouched fields take its values, and edited ones keep theirs. */
 export class Merge extends Rebase {
   override readonly merging = true
-  readonly #moved = new Set<AbstractField>()
+  readonly #moved = new Set<FieldNode>()
 
-  override keeps(field: AbstractField): boolean {
-    return field.modified
+  override keeps(node: FieldNode): boolean {
+    return node.modified
   }
 
-  override moved(field: AbstractField): void {
-    this.#moved.add(field)
+  override moved(node: FieldNode): void {
+    this.#moved.add(node)
   }
 
-  override conflict(field: AbstractField, sides?: Sides): void {
-    new Conflict(field, sides).raise()
+  override conflict(node: FieldNode, sides?: Sides): void {
+    raiseConflict(node, sides)
   }
 
-  /** An open dialog's edits were set aside during the merge, so they meet the newer values only now. */
-  protected override resumed(): void {
-    for (const field of this.aside.flatMap((edits) => [...edits.keys()]))
-      if (this.#moved.has(field) && field.differs()) this.conflict(field)
+  override run(action: () => void): void {
+    super.run(action)
+    // An open dialog's edits were set aside during the merge, so they meet the newer values only now.
+    for (const node of this.aside.flatMap((edits) => [...edits.keys()]))
+      if (this.#moved.has(node) && node.differs()) raiseConflict(node)
     // Hiding a field is an edit to it too, where that empties it.
-    for (const field of this.#moved) {
-      if (!field.clearing || isEmpty(field.loaded)) continue
-      const spare = () => {
-        field.discard()
-        field.spared = true
+    for (const node of this.#moved) {
+      if (outcomeOf(node) !== 'emptied') continue
+      const keepTheirs = () => {
+        node.face.discard()
+        node.conditions!.keepsValue = true
       }
-      this.conflict(field, { mine: () => '', stands: () => field.clearing || field.differs(), yield: spare })
+      raiseConflict(node, {
+        mine: () => '',
+        stands: () => isClearedByHiding(node) || node.differs(),
+        yield: keepTheirs,
+      })
     }
     // One that had no edits, over something that they deleted.
-    for (const dialog of this.context.openDialogs.toReversed()) if (dialog.stranded) dialog.cancel()
+    for (const dialog of this.form.openDialogs.toReversed()) if (dialog.stranded) dialog.cancel()
   }
 }

@@ -1,4 +1,5 @@
-import { isObject, isPlain } from '../values.js'
+import { isObject } from '../classes.js'
+import { isPlain } from '../values.js'
 
 /** One of class-validator's `ValidationError`s, also after a trip through JSON. */
 interface PropertyError {

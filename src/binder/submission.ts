@@ -1,19 +1,17 @@
-import type { AbstractField } from '../fields/abstract-field.js'
-import type { FieldContainer } from '../fields/group/field-container.js'
-import type { FieldGroup } from '../fields/group/field-group.js'
-import type { Row } from '../fields/list/row.js'
-import type { Rows } from '../fields/list/rows.js'
+import type { GroupNode } from '../fields/group/group-node.js'
+import type { Container, FieldNode } from '../fields/node.js'
 import { segmentsOf } from '../fields/path.js'
-import { forEachBuilt } from '../fields/walk.js'
-import { wireName } from '../scan/wire-name.js'
-import type { ListRoot } from './list-root.js'
+import { forEachBuilt, inDraft } from '../fields/tree.js'
+import type { RowNode } from '../kinds/list/row.js'
+import type { Rows } from '../kinds/list/rows.js'
+import { inference } from '../scan/inference.js'
 import type { PathMessage } from './server-errors.js'
 
 /** How class-validator's messages start, after the path of the parent that NestJS puts in front. */
 const SUBJECT =
   /^((?:[^\s.]+\.)*)((?:each value in )?(?:nested property |All |m\w+ allowed date for )?)([^\s.']+)(?=[\s'])/
 
-const isRows = (container?: FieldContainer): container is Rows => !!container && 'arrange' in container
+const isRows = (container?: Container): container is Rows => !!container && 'arrange' in container
 
 // A server may send an empty path, or one with a stray dot.
 const namesIn = (path: string) => segmentsOf(path).filter(Boolean)
@@ -21,7 +19,7 @@ const namesIn = (path: string) => segmentsOf(path).filter(Boolean)
 /** Where a server's messages go. */
 export interface Placement {
   /** In the order of the form. */
-  readonly fields: Map<AbstractField, string[]>
+  readonly fields: Map<FieldNode, string[]>
   readonly general: string[]
   /** About values that the draft no longer holds. */
   readonly outdated: string[]
@@ -30,11 +28,11 @@ export interface Placement {
 /** The draft as a server saw it, so that its answer finds the right fields after further edits. */
 export class Submission {
   readonly #clock: number
-  readonly #orders = new Map<Rows, readonly Row[] | undefined>()
+  readonly #orders = new Map<Rows, readonly RowNode[] | undefined>()
 
-  constructor(private readonly form: FieldContainer) {
-    this.#clock = form.context.clock
-    for (const top of form.built()) {
+  constructor(private readonly root: Container) {
+    this.#clock = root.form.clock
+    for (const top of root.built()) {
       if (top.inner) forEachBuilt(top, ({ inner }) => isRows(inner) && this.#orders.set(inner, inner.order))
     }
   }
@@ -43,37 +41,37 @@ export class Submission {
   readonly isField = (path: string): boolean => this.#follow(namesIn(path)).length > 0
 
   place(messages: readonly PathMessage[]): Placement {
-    const found = new Map<AbstractField, string[]>()
+    const found = new Map<FieldNode, string[]>()
     const general: string[] = []
     const outdated: string[] = []
     for (const entry of messages) {
       const { trail, field, message, located } = this.#read(entry)
       if (this.#isOutdated(trail, field)) outdated.push(located)
-      else if (!field?.visible || !field.inDraft) general.push(located)
+      else if (!field?.face.visible || !inDraft(field)) general.push(located)
       else found.set(field, [...new Set(found.get(field)).add(message)])
     }
-    const fields = new Map<AbstractField, string[]>()
-    const collect = (container: FieldContainer) => {
+    const fields = new Map<FieldNode, string[]>()
+    const collect = (container: Container) => {
       const members = [...container.built()]
-      if (isRows(container)) members.sort((a, b) => +a.name - +b.name)
+      if (isRows(container)) members.sort((a, b) => +a.key - +b.key)
       for (const member of members) {
         if (found.has(member)) fields.set(member, found.get(member)!)
         if (member.inner) collect(member.inner)
       }
     }
-    collect(this.form)
+    collect(this.root)
     return { fields, general: [...new Set(general)], outdated }
   }
 
   #read({ path, message: given }: PathMessage) {
     // NestJS's ParseArrayPipe starts with the index in brackets.
-    let message = this.form.context.translate(given).replace(/^\[(\d+)\] /, '$1.')
+    let message = this.root.form.translate(given).replace(/^\[(\d+)\] /, '$1.')
     const [start = '', parents = '', lead = '', subject = ''] = SUBJECT.exec(message) ?? []
     const names = namesIn(path ?? parents + subject)
     const trail = this.#follow(names)
     const last = trail.at(-1)
     // A field with one input, such as a multiple choice, answers for its parts.
-    const field = trail.length === names.length || (path && !last?.buildInner()) ? last : undefined
+    const field = trail.length === names.length || (path && !last?.buildInner?.()) ? last : undefined
     if (field && subject === names[trail.length - 1]) {
       const worded = lead + field.label + message.slice(start.length)
       message = lead ? worded[0]!.toUpperCase() + worded.slice(1) : worded
@@ -85,32 +83,32 @@ export class Submission {
   }
 
   /** The fields along a path, as far as there are any. */
-  #follow(names: readonly string[]): AbstractField[] {
-    const trail: AbstractField[] = []
-    let container: FieldContainer | undefined =
-      (this.form as Partial<Pick<ListRoot<object>, 'list'>>).list?.inner ?? this.form
+  #follow(names: readonly string[]): FieldNode[] {
+    const trail: FieldNode[] = []
+    let container: Container | undefined = (this.root as { list?: FieldNode }).list?.inner ?? this.root
     for (const name of names) {
-      const field: AbstractField | undefined = container && this.#member(container, name)
+      const field: FieldNode | undefined = container && this.#member(container, name)
       if (!field) break
       trail.push(field)
-      if (trail.length < names.length) container = field.buildInner()
+      if (trail.length < names.length) container = field.buildInner?.()
     }
     return trail
   }
 
-  #member(container: FieldContainer, name: string): AbstractField | undefined {
+  #member(container: Container, name: string): FieldNode | undefined {
     if (isRows(container)) {
       const row = /^\d+$/.test(name) ? (this.#orders.get(container) ?? container.loaded)[+name] : undefined
       return row && container.fieldOf(row)
     }
-    const { type } = container as FieldGroup
+    const { type } = container as GroupNode
     return (
-      container.member(name) ?? [...container.built()].find((field) => wireName(type, field.name) === name)
+      container.member(name) ??
+      [...container.built()].find((field) => inference.wireName?.(type, field.key) === name)
     )
   }
 
-  #isOutdated(trail: readonly AbstractField[], field?: AbstractField): boolean {
-    const edited = ({ editedAt }: AbstractField) => editedAt > this.#clock
+  #isOutdated(trail: readonly FieldNode[], field?: FieldNode): boolean {
+    const edited = ({ editedAt }: FieldNode) => editedAt > this.#clock
     // An edit to a list only rearranges its rows, whereas one to an object replaces what is below it.
     let outdated = trail.some(
       (at) => (isRows(at.parent) && at.parent.rowOf(at).removed) || (!isRows(at.inner) && edited(at)),

@@ -1,7 +1,7 @@
 import { toRaw, toValue, watch, type MaybeRefOrGetter } from 'vue'
 import type { Class } from '../../decorators/options.js'
-import type { Binder } from './binder.js'
-import { createBinder, type CreateBinderOptions, type ItemOf } from './create-binder.js'
+import type { Binder, ItemOf } from './binder.js'
+import { createBinder, type CreateBinderOptions } from './create-binder.js'
 
 /**
  * `createBinder` for a component: it loads each new object that `item` yields, and lets go when the component does.

@@ -40,3 +40,9 @@ export function storedDate(value: unknown): StoredDate | undefined {
 
   return { time, floating: !suffix, rewrite: separator ? rewrite : undefined }
 }
+
+/** The `Date` that an ISO string in plain JSON stands for, as class-transformer reads it. Anything else stays as it is. */
+export function reviveDate(value: unknown): unknown {
+  const stored = typeof value === 'string' && storedDate(value)
+  return stored ? new Date(stored.floating ? value : stored.time) : value
+}

@@ -1,6 +1,8 @@
 /** Why a text does not parse: the key of a message and the values for its placeholders. */
 export interface Problem {
   readonly key: string
+  /** The user's own words, in place of the key's. */
+  readonly message?: string
   readonly params?: Readonly<Record<string, unknown>>
 }
 

@@ -1,13 +1,16 @@
+import { kindOf, rulesOfField, stateOf } from '../access/field.js'
+import { formOf } from '../access/form.js'
 import { numberStyle } from '../convert/number-style.js'
+import { fromOwnText } from '../convert/own-text.js'
 import { plainText } from '../convert/plain-text.js'
 import { storedDate } from '../convert/stored-date.js'
-import { toModel, type Entry } from '../fields/value/entry.js'
 import type { Field } from '../fields/field.js'
-import { unguardFormula } from './formula-guard.js'
+import type { Entry } from '../fields/value/entry.js'
 import { holdsDate, holdsNumber } from './columns.js'
+import type { Habits } from './first-pass.js'
+import { unguardFormula } from './formula-guard.js'
 import { decimalSignOf, NUMBER_BODY } from './number-shape.js'
 import { minusFirst, yearFirst, yesOrNo } from './spelling.js'
-import type { Habits } from './first-pass.js'
 
 /** A cell's value or, where the column's field has none for it, the text to type into the row's own field. */
 export type Reading = { readonly value: unknown } | { readonly typed: string }
@@ -17,13 +20,13 @@ const REMEMBERED = 20_000
 
 /** Rewrites a cell from the way of the file into a way that the field's locale reads the same. */
 function respeller(field: Field, habits: Habits): (text: string) => string {
-  const { locale } = field.context
-  if (field.widget === 'CheckBox') return yesOrNo
+  const { locale } = formOf(field)
+  if (kindOf(field).toggles) return yesOrNo
   if (holdsDate(field)) {
     const midnight = /[T, ]+(0?0:00(:00(\.0+)?)?|12:00(:00)? ?AM)$/i
     return (text) => {
       const date = yearFirst(text, habits.dateOrder, locale)
-      return field.widget === 'DatePicker'
+      return kindOf(field).moment === 'day'
         ? date.replace(midnight, '')
         : date.replace(/^[-\d]{10}$/, '$& 00:00')
     }
@@ -48,26 +51,32 @@ function timestamp(field: Field, text: string): unknown {
 
 /** Reads the cells of one column. Null is an empty cell, and `''` one that was written as empty text. */
 export function cellReader(field: Field, habits: Habits): (cell: string | null) => Reading {
-  const { kind, binding, options, context } = field
+  const { options } = field
+  const { binding } = stateOf(field)
+  const kind = kindOf(field)
+  const context = formOf(field)
   // First, since it is what tells a field that it holds a bigint.
-  const cleared = field.parse('').value
+  const cleared = stateOf(field).parse('').value
   const blank =
-    cleared != null && (field.nullable || (kind.textual && field.rules?.optional)) ? null : cleared
-  const converter = kind.converter?.(field)
+    cleared != null && (stateOf(field).nullable || (kind.textual && rulesOfField(field)?.optional))
+      ? null
+      : cleared
+  const converter = stateOf(field).converter
   const respell = respeller(field, habits)
   const needsRow = (typeof options.items === 'function' && options.items.length > 0) || !!options.itemDisabled
 
   // Not `field.parse`, which would fill in from the class's default what the text leaves out.
   function parse(text: string, original: string): Entry {
-    const exact = timestamp(field, original) ?? timestamp(field, text)
-    if (exact || !converter) return toModel(field, exact ?? text)
+    const exact =
+      (kind.own && fromOwnText(kind.own, original)) ?? timestamp(field, original) ?? timestamp(field, text)
+    if (exact != null || !converter) return stateOf(field).toModel(exact ?? text)
     const parsed = converter.parse(text, context.locale)
-    return 'problem' in parsed ? parsed : toModel(field, parsed.value)
+    return 'problem' in parsed ? parsed : stateOf(field).toModel(parsed.value)
   }
 
   function read(cell: string | null): Reading {
     if (cell === '' && !binding && (kind.textual || kind.picks === 'many' || options.upload))
-      return { value: kind.blank!(field) }
+      return { value: stateOf(field).blank }
     if (!cell || (converter && !cell.trim())) return { value: blank }
     // ="007" is how a file keeps Excel from dropping the zeros.
     const plain = /^="([^"]*)"$/.exec(cell)?.[1] ?? unguardFormula(cell)
@@ -77,12 +86,12 @@ export function cellReader(field: Field, habits: Habits): (cell: string | null) 
     const entry = parse(respelt, text)
     if (!entry.problem) return { value: binding ? entry.value : entry.input }
     // As it was written, unless the form's locale would make another value of that.
-    const asWritten = field.parse(text)
+    const asWritten = stateOf(field).parse(text)
     return { typed: asWritten.problem && !asWritten.waiting ? text : respelt }
   }
 
   // A converter of the user's may make an object, which rows must not share.
-  if (!converter || binding) return read
+  if (!converter || binding || kind.own) return read
   const known = new Map<string | null, Reading>()
   return (cell) => {
     const reading = known.get(cell) ?? read(cell)

@@ -1,7 +1,10 @@
+import { fieldAt } from '../access/cell.js'
+import { kindOf, membersOf, stateOf } from '../access/field.js'
+import { builtField } from '../access/list.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import { BinderCustomField } from '../fields/nested/binder-custom-field.js'
 import { Field } from '../fields/field.js'
-import type { ListField } from '../fields/list/list-field.js'
+import type { ListField } from '../kinds/list/list-field.js'
+import { BinderCustomField } from '../kinds/object/binder-custom-field.js'
 import { batch } from '../reactivity.js'
 
 /** A property that fits in one cell. */
@@ -14,27 +17,29 @@ export interface CsvColumn {
   readonly field: Field
 }
 
-export const holdsNumber = ({ widget }: Field): boolean =>
-  /^(IntegerField|NumberField|BigDecimalField|Slider)$/.test(widget)
+export const holdsNumber = (field: Field): boolean => !!kindOf(field).numeric
 
-export const holdsDate = ({ widget }: Field): boolean => /^Date(Time)?Picker$/.test(widget)
+export const holdsDate = (field: Field): boolean => /day|instant/.test(kindOf(field).moment ?? '')
 
 /** A widget with no converter takes text as it is, which suits only a property that holds text. */
-const readsText = ({ widget, kind, loaded, options }: Field) =>
-  (widget !== 'FileField' || options.upload) &&
-  (kind.textual || kind.converter || typeof (loaded ?? '') === 'string')
+function readsText(field: Field): boolean {
+  const { files, textual, converter } = kindOf(field)
+  return files !== 'chosen' && !!(textual || converter || typeof (stateOf(field).loaded ?? '') === 'string')
+}
 
 function below(whole: AbstractField, parents: readonly BinderCustomField[]): CsvColumn[] {
-  return [...(whole.buildInner()?.members() ?? [])].flatMap((field) => {
-    if (field instanceof BinderCustomField) return field.recursive ? [] : below(field, [...parents, field])
+  return membersOf(whole).flatMap((field) => {
+    if (field instanceof BinderCustomField)
+      return stateOf(field).recursive ? [] : below(field, [...parents, field])
     if (!(field instanceof Field && readsText(field))) return []
     return { path: [...parents, field].map(({ name }) => name).join('.'), parents, field }
   })
 }
 
 /** The columns of a list, in the order of its fields. */
-export const csvColumns = (list: ListField): CsvColumn[] => batch(() => below(list.sampleRow.built!, []))
+export const csvColumns = (list: ListField): CsvColumn[] =>
+  batch(() => below(builtField(stateOf(list).sampleRow)!, []))
 
 /** A column's field in a row that has fields. */
 export const fieldIn = (whole: AbstractField, { path }: CsvColumn): Field | undefined =>
-  whole.buildInner()?.resolve(path) as Field | undefined
+  fieldAt(whole, path) as Field | undefined

@@ -6,8 +6,8 @@ import type { Header } from './header.js'
 import { decimalSignOf, NUMBER_BODY } from './number-shape.js'
 import type { CsvOptions } from './options.js'
 import type { CsvRecord } from './records.js'
-import { dateOrderOf } from './spelling.js'
 import type { Refuse } from './refuse.js'
+import { dateOrderOf } from './spelling.js'
 
 /** How a file writes what could be read in two ways. */
 export type Habits = Pick<CsvOptions, 'dateOrder' | 'decimal'>

@@ -1,3 +1,4 @@
+import { formOf } from '../access/form.js'
 import type { CsvColumn } from './columns.js'
 import type { CsvError } from './csv-error.js'
 import { batchesOf, type CsvRecord } from './records.js'
@@ -25,7 +26,7 @@ export const labelOf = ({ parents, field }: CsvColumn): string =>
 
 function tableHeader({ field, parents }: CsvColumn): string {
   const header = parents.length ? undefined : field.info?.column?.header
-  return header ? field.context.translate(header) : ''
+  return header ? formOf(field).translate(header) : ''
 }
 
 /** Tries the closest kind of match first. A name that fits several columns equally well names none. */

@@ -1,18 +1,23 @@
 import { toValue } from 'vue'
-import type { ListBinder } from '../binder/list-binder.js'
-import { BindError } from '../errors.js'
-import type { Row } from '../fields/list/row.js'
-import { forEachBuilt } from '../fields/walk.js'
-import { batch } from '../reactivity.js'
+import { forEachBuiltField } from '../access/cell.js'
+import { showMessages, stateOf } from '../access/field.js'
+import { formOf } from '../access/form.js'
+import { asOneStep } from '../access/history.js'
+import { itemCheckFor } from '../access/item-check.js'
+import { builtField, fieldOf, listOf } from '../access/list.js'
+import type { RowsBinder } from '../binder/rows-binder.js'
 import { checkArgument } from '../check-argument.js'
+import { BindError } from '../errors.js'
+import type { Row } from '../fields/field-of.js'
+import type { ListField } from '../kinds/list/list-field.js'
+import { batch } from '../reactivity.js'
 import { csvColumns, fieldIn } from './columns.js'
+import { FirstPass } from './first-pass.js'
 import { itemMaker, type Candidate } from './item-maker.js'
 import type { BadCell, CsvInput, CsvOptions, CsvReport } from './options.js'
-import { itemCheckFor } from './item-check.js'
-import { openSheet, type Sheet } from './sheet.js'
-import { FirstPass } from './first-pass.js'
 import { refuser } from './refuse.js'
 import { RowCheck } from './row-check.js'
+import { openSheet, type Sheet } from './sheet.js'
 
 const MAX_BAD_ROWS = 1000
 /** How many rows have fields, and so async rules under way, at one time. */
@@ -45,17 +50,17 @@ function checkOptions({ dateOrder, decimal }: CsvOptions): void {
   checkArgument([undefined, '.', ','].includes(decimal), 'importCsv', 'a decimal of "." or ","', decimal)
 }
 
-function addRows({ list }: ListBinder, items: object[], bad: ReadonlyMap<number, Candidate>): Row[] {
+function addRows(list: ListField, items: object[], bad: ReadonlyMap<number, Candidate>): Row[] {
   let rows: Row[] = []
   if (!items.length) return rows
-  list.together(() => {
-    rows = list.append(items)
+  asOneStep(list, () => {
+    rows = stateOf(list).append(items)
     bad.forEach(({ typed }, index) => {
-      const whole = list.inner.fieldOf(rows[index]!)
+      const whole = fieldOf(rows[index]!)
       typed?.forEach((text, column) => fieldIn(whole, column)!.setText(text))
-      forEachBuilt(whole, (field) => field.errors.length && field.reveal())
+      forEachBuiltField(whole, (field) => field.errors.length && showMessages(field))
       // Its async rules have yet to answer in this draft.
-      if (whole.pending) forEachBuilt(whole, (field) => field.reveal())
+      if (whole.pending) forEachBuiltField(whole, (field) => showMessages(field))
     })
   })
   return rows
@@ -63,12 +68,13 @@ function addRows({ list }: ListBinder, items: object[], bad: ReadonlyMap<number,
 
 /** Reads a file twice: for what concerns the whole of it, and then for its values. */
 export async function prepareImport(
-  binder: ListBinder,
+  binder: RowsBinder,
   input: CsvInput,
   options: CsvOptions = {},
   onOpen?: (sheet: Sheet) => void,
 ): Promise<PreparedImport> {
-  const { list, context } = binder
+  const list = listOf(binder)
+  const context = formOf(binder)
   const { signal, maxBadRows = MAX_BAD_ROWS } = options
   checkOptions(options)
   signal?.throwIfAborted()
@@ -92,7 +98,7 @@ export async function prepareImport(
   const habits = firstPass.settle(options.locale ?? toValue(context.options.locale))
 
   const [make, passes] = batch(
-    () => [itemMaker(list, header, habits), itemCheckFor(list.sampleRow.built!)] as const,
+    () => [itemMaker(list, header, habits), itemCheckFor(builtField(stateOf(list).sampleRow)!)] as const,
   )
   const rowCheck = new RowCheck(binder, header, refuse)
   const items: object[] = []
@@ -138,5 +144,5 @@ export async function prepareImport(
     dateOrder: habits.dateOrder,
     decimal: habits.decimal,
   }
-  return { report, add: () => addRows(binder, items, bad) }
+  return { report, add: () => addRows(list, items, bad) }
 }

@@ -1,12 +1,13 @@
-import type { BinderCustomField } from '../fields/nested/binder-custom-field.js'
-import type { ListField } from '../fields/list/list-field.js'
-import { blankInstance, type Bean } from '../classes.js'
-import { copyContainer, isObject } from '../values.js'
+import { rulesOfField, stateOf } from '../access/field.js'
+import { blankInstance, isObject, type Bean } from '../classes.js'
+import type { ListField } from '../kinds/list/list-field.js'
+import type { BinderCustomField } from '../kinds/object/binder-custom-field.js'
+import { copyContainer } from '../values.js'
 import { cellReader } from './cell-reader.js'
 import type { CsvColumn } from './columns.js'
+import type { Habits } from './first-pass.js'
 import type { Header } from './header.js'
 import type { CsvRecord } from './records.js'
-import type { Habits } from './first-pass.js'
 
 /** A row of a file on its way into the list. */
 export interface Candidate extends CsvRecord {
@@ -17,11 +18,13 @@ export interface Candidate extends CsvRecord {
 
 /** The object that holds a column's property. It is made if the item has none that is its own to write to. */
 export function holderOf(item: Bean, parents: readonly BinderCustomField[]): Bean {
-  return parents.reduce((holder, { name, type, loaded }) => {
+  return parents.reduce((holder, parent) => {
+    const { name, type } = parent
     const held = holder[name]
     // A default that the sample has too is shared by every instance.
     if (!isObject(held)) holder[name] = blankInstance(type)
-    else if (held === loaded || Object.isFrozen(held)) holder[name] = Object.assign(blankInstance(type), held)
+    else if (held === stateOf(parent).loaded || Object.isFrozen(held))
+      holder[name] = Object.assign(blankInstance(type), held)
     return holder[name] as Bean
   }, item)
 }
@@ -38,14 +41,14 @@ export function itemMaker(list: ListField, header: Header, habits: Habits): (rec
     at,
     read: cellReader(column.field, habits),
     optional: column.parents.flatMap((parent, depth) =>
-      parent.nullable || parent.loaded == null || parent.rules?.optional
+      stateOf(parent).nullable || stateOf(parent).loaded == null || rulesOfField(parent)?.optional
         ? { depth, places: placesBelow(parent) }
         : [],
     ),
   }))
 
   return ({ line, cells }) => {
-    const item = list.rowTypes.newItem(list.rowTypes.type) as Bean
+    const item = stateOf(list).rowTypes.newItem(stateOf(list).rowTypes.type) as Bean
     let typed: Candidate['typed']
     for (const { column, at, read, optional } of plans) {
       const { parents, field } = column

@@ -1,7 +1,7 @@
-import type { FormContext } from '../fields/form-context.js'
+import type { FormState } from '../access/form.js'
 import { addEnglishTexts, type Params } from '../messages/catalogue.js'
-import { CsvError, type CsvFault } from './csv-error.js'
 import { csvTexts } from '../messages/en/csv.js'
+import { CsvError, type CsvFault } from './csv-error.js'
 
 /** Makes the error that refuses a file. */
 export type Refuse = (
@@ -11,7 +11,7 @@ export type Refuse = (
 ) => CsvError
 
 /** Refuses in the form's language. */
-export function refuser(context: FormContext): Refuse {
+export function refuser(context: FormState): Refuse {
   addEnglishTexts(csvTexts)
   return (kind, key, params) => new CsvError(context.text(key, params), kind, params?.line, params?.text)
 }

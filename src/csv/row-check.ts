@@ -1,8 +1,11 @@
-import type { ListBinder } from '../binder/list-binder.js'
+import { forEachBuiltField } from '../access/cell.js'
+import { stateOf } from '../access/field.js'
+import { editingOf, formOf } from '../access/form.js'
+import { builtField } from '../access/list.js'
+import { RowsBinder } from '../binder/rows-binder.js'
 import { InvalidValueError } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 import { Field } from '../fields/field.js'
-import { forEachBuilt } from '../fields/walk.js'
 import { fieldIn, type CsvColumn } from './columns.js'
 import type { Header } from './header.js'
 import { holderOf, type Candidate } from './item-maker.js'
@@ -10,22 +13,22 @@ import type { BadCell } from './options.js'
 import type { Refuse } from './refuse.js'
 
 function problemOf(field: Field, text: string): string | undefined {
-  const { problem } = field.parse(text)
-  if (typeof problem !== 'object') return problem
-  return field.context.text(problem.key, { ...problem.params, label: field.label })
+  const { problem } = stateOf(field).parse(text)
+  if (!problem || problem.message) return problem?.message
+  return formOf(field).text(problem.key, { ...problem.params, label: field.label })
 }
 
 /** Judges doubtful rows by real fields, in a binder of its own, so that the user's draft sees none of it. */
 export class RowCheck {
-  readonly #binder: ListBinder
+  readonly #binder: RowsBinder
 
   constructor(
-    { constructor, type, context }: ListBinder,
+    binder: RowsBinder,
     private readonly header: Header,
     private readonly refuse: Refuse,
   ) {
-    const options = { ...context.options, buffered: true }
-    this.#binder = new (constructor as typeof ListBinder)(type, options)
+    const options = { ...formOf(binder).options, buffered: true, readOnly: false }
+    this.#binder = new RowsBinder(binder.type, options)
   }
 
   /** The bad cells of each candidate. A typed cell that turns out to have a value moves into the item. */
@@ -33,7 +36,7 @@ export class RowCheck {
     const binder = this.#binder
     binder.items = []
     const wholes = candidates.map((candidate) => {
-      const whole = binder.add(candidate.item).built!
+      const whole = builtField(binder.add(candidate.item))!
       candidate.typed?.forEach((text, column) => this.#type(candidate, column, fieldIn(whole, column)!, text))
       return whole
     })
@@ -44,14 +47,14 @@ export class RowCheck {
   /** Withdraws the questions that async rules have yet to answer. */
   end(): void {
     this.#binder.items = []
-    this.#binder.editing.release()
+    editingOf(this.#binder).release()
   }
 
   #type({ line, item, typed }: Candidate, column: CsvColumn, field: Field, text: string): void {
     let message: string | undefined
     if (field.readOnly) {
       message = problemOf(field, text)
-      if (!message) Reflect.set(holderOf(item, column.parents), field.name, field.parse(text).value)
+      if (!message) Reflect.set(holderOf(item, column.parents), field.name, stateOf(field).parse(text).value)
       typed!.delete(column)
     } else {
       try {
@@ -66,10 +69,10 @@ export class RowCheck {
 
   #verdict({ line, cells, item, typed }: Candidate, whole: AbstractField): BadCell[] {
     const bad: BadCell[] = []
-    forEachBuilt(whole, (field) => {
+    forEachBuiltField(whole, (field) => {
       // A disabled field has no errors, but text that it cannot hold must not go missing unreported.
       const message =
-        field.errors[0] ?? (field instanceof Field && field.unparsed && problemOf(field, field.text))
+        field.errors[0] ?? (field instanceof Field && stateOf(field).unparsed && problemOf(field, field.text))
       if (!message) return
       const column = field.path.slice(whole.path.length + 1)
       const text = cells[this.header.columns.findIndex((it) => it?.path === column)] ?? ''
@@ -77,7 +80,7 @@ export class RowCheck {
     })
     for (const column of typed?.keys() ?? []) {
       const field = fieldIn(whole, column)!
-      if (field.unparsed) continue
+      if (stateOf(field).unparsed) continue
       Reflect.set(holderOf(item, column.parents), field.name, field.value)
       typed!.delete(column)
     }

@@ -1,84 +1,188 @@
-import type { History } from '../binder/history.js'
-import type { Rebase } from '../binder/rebase.js'
-import type { Plan } from '../binder/transaction.js'
-import { batch, track, trigger } from '../reactivity.js'
-import { errorsAtOnce, NONE } from '../rules/validation.js'
-import { isEmpty, sameValue } from '../values.js'
-import { BufferedField } from './layers/buffered-field.js'
-import type { Dialog } from './nested/dialog.js'
-import type { FieldContainer } from './group/field-container.js'
-import { valuePlan } from './draft/object-plan.js'
-import { openSectionOf } from './group/sections.js'
-import type { Copies } from './draft/snapshot.js'
-import { forEachBuilt } from './walk.js'
+import { markRaw, type Raw } from 'vue'
+import type { Validator } from '../../decorators/validator.js'
+import { checkArgument } from '../check-argument.js'
+import { classOf, readQuietly } from '../classes.js'
+import { BindError, type SourceError } from '../errors.js'
+import { batch, observe, track, trigger } from '../reactivity.js'
+import type { BindingInfo } from '../scan/binding-info.js'
+import { labelFromName } from '../scan/label.js'
+import { describeAny } from '../scan/properties.js'
+import { NONE } from '../values.js'
+import { follow, load } from './buffer.js'
+import { commitField, configure, discardField, setReadThrough, setWriteThrough } from './commit-field.js'
+import { conditionShows, isEnabledItself } from './conditions.js'
+import { change } from './edit.js'
+import { standingConflicts, urgentErrors } from './external-errors.js'
+import type { Conflict, Dialog } from './field-parts.js'
+import { blur, focusOutside, isRevealed, untouch } from './interaction.js'
+import { NODE } from './node-of.js'
+import type { FieldNode } from './node.js'
+import type { FieldSettings } from './settings.js'
+import { memorySource, openSource, type Source } from './source.js'
+import { forEachBuilt } from './tree.js'
+import { checkedInner, countedVerdict, isRequired, messagesOf } from './validation.js'
+
+const showsMessages = (node: FieldNode, { validationVisible }: AbstractField) =>
+  isRevealed(node) &&
+  validationVisible &&
+  !node.binding?.validationStatusHandler &&
+  node.info?.nullifyCheckbox?.displayErrorMessages !== false
 
 /** Any field: a draft of one value, which reaches the value beneath it only on commit. */
-export abstract class AbstractField<V = unknown> extends BufferedField<V> {
-  /** @internal The form's clock at the last edit. */
-  editedAt = 0
+export abstract class AbstractField<V = unknown> {
+  static {
+    markRaw(Object.assign(this.prototype, { [NODE]: undefined }))
+  }
+
+  readonly #node: FieldNode
+
   /** @internal */
-  protected base: unknown = null
-  /** @internal Whether the `@NullifyCheckbox` is ticked, or a nested object is there. */
-  protected ticked = false
-  #modified = false
+  constructor(node: FieldNode) {
+    this.#node = node
+    node.face = this
+    ;(this as { [NODE]?: FieldNode })[NODE] = node
+  }
 
   /** The draft, in the model's type. */
   abstract get value(): V
   abstract set value(value: V)
   /** The draft as the person at the form reads it. */
   abstract get text(): string
-  /** @internal Whether it holds anything. Unlike for `empty`, false counts. */
-  abstract get hasValue(): boolean
-  /** @internal The draft, as rules get it. */
-  protected abstract get liveValue(): unknown
-  /** @internal */
-  abstract differs(): boolean
-  /** @internal What was loaded, as `displayText` would show it. */
-  abstract get loadedText(): string
-  /** @internal Makes `value` both what was loaded and the draft. */
-  protected abstract take(value: unknown): void
-  /** @internal Makes `value` what was loaded, and with `keep` leaves the draft. */
-  protected abstract rebaseOn(value: unknown, keep: boolean, rebase: Rebase): void
-  /** @internal Empties the input, as unticking does. */
-  protected abstract resetInput(): void
-  /** @internal */
-  protected abstract planDraft(skipped?: Set<AbstractField>): Plan | undefined
-  /** @internal A copy of the draft, or of what was loaded, for a snapshot. */
-  protected abstract copyOut(copies: Copies, loaded: boolean): unknown
-  /** @internal Its own part of the draft, for undo. */
-  abstract capture(): unknown
-  /** @internal */
-  abstract restore(state: unknown): void
+  /** Whether the field holds nothing: null, `''`, an unticked checkbox, an empty list. */
+  abstract get empty(): boolean
   /** Empties the field, as an edit. */
   abstract clear(): void
 
-  /** Whether the draft differs by value from what was loaded, or is text that does not parse. */
-  get modified(): boolean {
-    track(this.display)
-    return this.#modified
+  /** What the scan found, if a builder made this field. */
+  get info(): BindingInfo | undefined {
+    return this.#node.info
   }
 
-  /** Under `@NullifyCheckbox`, whether it is ticked. Otherwise, whether there is a value. */
-  get present(): boolean {
-    this.follow()
-    return this.nullable ? this.ticked : this.liveValue != null
+  set info(info: BindingInfo | undefined) {
+    this.#node.info = info
   }
 
-  set present(present: boolean) {
-    batch(() => {
-      if (present === this.present) return
-      this.change(() => {
-        this.ticked = present
-        if (!present && this.info?.nullifyCheckbox?.resetOnDisable !== false) this.resetInput()
-      })
-      // Ticking again is a fresh start, with no error before the next blur.
-      if (!present) forEachBuilt(this, (field) => field.untouch())
-    })
+  /** The property that the field is bound to. */
+  get name(): string {
+    return this.#node.alone?.source?.property ?? this.#node.key
+  }
+
+  /** From the binder down, as in `'term.startDate'`. */
+  get path(): string {
+    const above = this.#node.owner?.face.path
+    return above ? `${above}.${this.name}` : this.name
+  }
+
+  /** Change them with `configure`. */
+  get options(): Readonly<FieldSettings> {
+    track(this.#node.configured)
+    return this.#node.settings
+  }
+
+  /** Changes some options, and leaves the rest. */
+  configure(options: FieldSettings): void {
+    configure(this.#node, options)
+  }
+
+  /** The name of the widget that shows the field. */
+  get widget(): string {
+    return this.options.widget ?? this.#node.widget ?? 'TextField'
+  }
+
+  /** In the form's language. */
+  get label(): string {
+    const { form, parent } = this.#node
+    const { label } = this.options
+    if (label !== undefined) return form.translate(label)
+    return (
+      parent?.labelFor?.(this.#node) ||
+      (this.name ? form.translate(labelFromName(this.name)) : form.text('field'))
+    )
+  }
+
+  set label(label: string) {
+    this.configure({ label })
+  }
+
+  /** The input's `tabindex`. Undefined is the natural order, and a negative number leaves the field out. */
+  get tabIndex(): number | undefined {
+    return this.options.tabIndex
+  }
+
+  set tabIndex(tabIndex: number | undefined) {
+    this.configure({ tabIndex })
+  }
+
+  /** False when the field, its `@EnabledBy` or anything above it says so. A disabled field blocks no commit. */
+  get enabled(): boolean {
+    return isEnabledItself(this.#node) && (this.#node.parent?.face.enabled ?? true)
+  }
+
+  set enabled(enabled: boolean) {
+    this.configure({ enabled })
   }
 
   /** `enabled`, and not under an unticked `@NullifyCheckbox`. */
   get inputEnabled(): boolean {
-    return this.enabled && (!this.nullable || (track(this.state), this.ticked))
+    const node = this.#node
+    return this.enabled && (!node.nullable || (track(node.state), node.ticked))
+  }
+
+  /** False when the field, its `@VisibleWhen` or a field above it says so. A hidden field is not written. */
+  get visible(): boolean {
+    return (
+      this.options.visible !== false && conditionShows(this.#node) && (this.#node.owner?.face.visible ?? true)
+    )
+  }
+
+  set visible(visible: boolean) {
+    this.configure({ visible })
+  }
+
+  /** True when the field, its source or anything above it is read-only. A read-only field is never written. */
+  get readOnly(): boolean {
+    const { access, parent, alone } = this.#node
+    const source = alone?.source
+    return (
+      this.options.readOnly ||
+      access !== 'write' ||
+      (parent ? parent.face.readOnly : !!source && (!source.set || !!source.readOnly))
+    )
+  }
+
+  set readOnly(readOnly: boolean) {
+    this.configure({ readOnly })
+  }
+
+  /** Whether it shows a getter that has no setter, as the draft makes it. Such a field is read-only. */
+  get computed(): boolean {
+    return this.#node.computed
+  }
+
+  /** Whether the draft differs by value from what was loaded, or is text that does not parse. */
+  get modified(): boolean {
+    track(this.#node.display)
+    return this.#node.modified
+  }
+
+  /** Under `@NullifyCheckbox`, whether it is ticked. Otherwise, whether there is a value. */
+  get present(): boolean {
+    const node = this.#node
+    follow(node)
+    return node.nullable ? node.ticked : node.liveValue != null
+  }
+
+  set present(present: boolean) {
+    const node = this.#node
+    batch(() => {
+      if (present === this.present) return
+      change(node, () => {
+        node.ticked = present
+        if (!present && node.info?.nullifyCheckbox?.resetOnDisable !== false) node.resetInput()
+      })
+      // Ticking again is a fresh start, with no error before the next blur.
+      if (!present) forEachBuilt(node, untouch)
+    })
   }
 
   /** The draft for reading only. Unlike `text`, a date is in the locale's words and a password is hidden. */
@@ -88,199 +192,225 @@ export abstract class AbstractField<V = unknown> extends BufferedField<V> {
 
   /** Under `@DialogForm`, the dialog. */
   get dialog(): Dialog | undefined {
-    return undefined
+    return this.#node.dialog as Dialog | undefined
   }
 
-  /** @internal */
-  get nullable(): boolean {
-    return !!this.info?.nullifyCheckbox
+  /** What a field with no binder edits. Setting it drops the draft. */
+  get source(): Source<V> | undefined {
+    track(this.#node.state)
+    return this.#node.alone?.given as Source<V> | undefined
   }
 
-  /** @internal */
-  get loaded(): unknown {
-    return this.base
-  }
-
-  /** @internal The fields below, if they are built. */
-  get inner(): FieldContainer | undefined {
-    return undefined
-  }
-
-  /** @internal */
-  buildInner(): FieldContainer | undefined {
-    return undefined
-  }
-
-  /** @internal Whether the fields below belong to the draft. */
-  get holdsInner(): boolean {
-    return false
-  }
-
-  /** @internal */
-  get skipsInnerRules(): boolean {
-    return false
-  }
-
-  /** @internal */
-  get checked(): boolean {
-    return this.enabled && this.visible && !this.readOnly && this.inDraft
-  }
-
-  /** @internal */
-  get checksInner(): boolean {
-    return this.holdsInner && this.checked
-  }
-
-  /** @internal */
-  get checkedInner(): FieldContainer | undefined {
-    return this.checksInner ? this.buildInner() : undefined
-  }
-
-  /** @internal Where its edits are recorded. */
-  get history(): History {
-    return this.dialog?.held?.history ?? this.parent?.owner?.history ?? this.context.history
-  }
-
-  /** @internal What other fields' rules read: the draft, unless a commit would leave it out. */
-  get draftValue(): unknown {
-    const held = this.dialog?.held
-    const live = held ? held.value : this.liveValue
-    if (this.clearing) return this.emptyValue
-    return this.#modified && (this.readOnly || !this.visible) ? this.base : live
-  }
-
-  /** @internal */
-  same(a: unknown, b: unknown): boolean {
-    return sameValue(a, b)
-  }
-
-  /** @internal */
-  load(): void {
-    this.dialog?.close()
-    this.editedAt = 0
-    this.spared = false
-    // Watched afresh, since loading clears nothing, even as part of an edit that sets the object above.
-    if (this.info?.enabledBy?.resetOnDisable) this.context.resets.add(this)
-    this.untouch()
-    this.setExternalErrors()
-    this.setConflicts(NONE)
-    this.cancelChecks()
-    const access = this.parent?.accessTo(this) ?? 'write'
-    if (access !== this.access) {
-      this.access = access
-      this.reconfigured()
+  set source(given: Source<V> | null | undefined) {
+    const node = this.#node
+    if (node.parent)
+      throw new BindError(`"${this.path}" is bound to a binder. Unbind it before you give it a source.`)
+    node.alone = {
+      ...node.alone,
+      given: given ?? undefined,
+      source: given == null ? memorySource(node.loaded) : openSource(given),
     }
-    this.take(this.computed ? undefined : this.readSource(this.parent ? undefined : this.base))
-    this.changed()
-  }
-
-  /** @internal */
-  rebase(rebase: Rebase): void {
-    if (!this.computed) this.rebaseOn(this.readSource(this.base), rebase.keeps(this), rebase)
-    // These may read a property that has no field, and so no signal.
-    if (this.computed || this.info?.visibleWhen || this.info?.enabledBy) trigger(this.state)
-  }
-
-  /** @internal In read-through, catches up with the source. Every read of the draft starts here. */
-  follow(): void {
-    track(this.state)
-    if (!this.readThrough || this.#modified || this.computed || this.dialog?.isOpen) return
-    const value = this.readSource(this.base)
-    // A getter that makes a new object each time would have us catch up for ever.
-    if (this.same(value, this.base) || !this.same(value, this.readSource(this.base))) return
-    this.take(value)
-    this.changed()
-  }
-
-  /** @internal What a commit would write, if anything. */
-  plan(skipped?: Set<AbstractField>): Plan | undefined {
-    if (this.clearing) return isEmpty(this.base) ? undefined : valuePlan(this.emptyValue)
-    if (!this.modified || !this.visible) return
-    if (this.writable) return this.planDraft(skipped)
-    skipped?.add(this)
-  }
-
-  /** @internal */
-  detached(copies: Copies): unknown {
-    this.follow()
-    if (this.clearing && !isEmpty(this.base)) return this.emptyValue
-    return this.copyOut(copies, this.#modified && !(this.visible && this.writable))
-  }
-
-  /** @internal Follows every edit, undo and redo. */
-  noteEdit(): void {
-    this.editedAt = ++this.context.clock
-    for (let at: AbstractField | undefined = this.self; at; at = at.parent?.owner) at.setExternalErrors()
-    this.changed()
-    // Two edits to a list of plain values may cancel out, as when one of them moves a row.
-    this.parent?.owner?.recount()
-    this.revealAfterEdit()
-  }
-
-  /** @internal Keeps `modified` current here and above, with no search. */
-  recount(): void {
-    if (this.dialog?.held || this.#modified === this.differs()) return
-    this.#modified = !this.#modified
-    trigger(this.display)
-    this.parent?.noteModified(this, this.#modified)
-  }
-
-  /** @internal Opens whatever hides the field. */
-  uncover(): void {
-    const owner = this.parent?.owner
-    owner?.uncover()
-    owner?.dialog?.open()
-    openSectionOf(this)
-  }
-
-  /** @internal */
-  joinForm(): void {
-    if (this.info?.enabledBy?.resetOnDisable) this.context.resets.add(this)
-    if (this.settings.writeThrough) this.context.writesThrough = true
-    if (this.inner) for (const field of this.inner.built()) field.joinForm()
-    if (this.#modified) this.parent?.noteModified(this, true)
-  }
-
-  /** @internal */
-  leaveForm(): void {
-    this.release()
-    forEachBuilt(this, (field) => {
-      field.dialog?.cancel()
-      field.context.resets.delete(field)
-      field.setConflicts(NONE)
+    const { object, property } = node.alone.source!
+    const type = classOf(object)
+    batch(() => {
+      node.fit?.(type && describeAny(type, property!, readQuietly(object!, property!)))
+      load(node)
     })
   }
 
-  /** @internal */
-  release(): void {
-    this.cancelChecks()
-    this.stopStatus()
-    this.inner?.release()
+  /** What the source threw last, until the next edit, load or commit, or until it can be read again. */
+  get sourceError(): SourceError | undefined {
+    track(this.#node.display)
+    return this.#node.external?.error
   }
 
-  /** @internal A disabled field blocks no commit, so a draft of its that breaks a rule is left out instead. */
-  protected get writable(): boolean {
-    if (this.readOnly) return false
+  /** Whether an unmodified field follows its source. Turning it on reads, and may throw a `SourceError`. */
+  get readThrough(): boolean {
+    const { parent } = this.#node
     return (
-      this.enabled || !this.hasValue || !errorsAtOnce(this, (findings) => this.examineValue(findings)).length
+      this.options.readThrough ?? (!!parent && (!parent.face.buffered || !!parent.owner?.face.readThrough))
     )
   }
 
-  /** @internal */
-  protected innerMessages(warning: boolean): readonly string[] {
-    const inner = this.checkedInner
-    return inner ? (warning ? inner.warnings : inner.errors) : NONE
+  set readThrough(readThrough: boolean) {
+    setReadThrough(this.#node, readThrough)
   }
 
-  /** @internal */
-  protected changed(): void {
-    trigger(this.state)
-    this.recount()
+  /** Whether each valid edit is written at once. Turning it on commits, and throws what `commit()` would. */
+  get writeThrough(): boolean {
+    const { parent, owner } = this.#node
+    return owner ? owner.face.writeThrough : (this.options.writeThrough ?? parent?.face.buffered === false)
   }
 
-  /** @internal */
-  get inDraft(): boolean {
-    const owner = this.parent?.owner
-    return !owner || (owner.holdsInner && owner.inDraft)
+  set writeThrough(writeThrough: boolean) {
+    setWriteThrough(this.#node, writeThrough)
+  }
+
+  /** True when neither reading nor writing goes through, which is the default. Setting it sets both. */
+  get buffered(): boolean {
+    return !this.readThrough && !this.writeThrough
+  }
+
+  set buffered(buffered: boolean) {
+    batch(() => {
+      // First, so that both modes are set even if reading throws.
+      this.configure({ writeThrough: !buffered })
+      this.readThrough = !buffered
+      this.writeThrough = !buffered
+    })
+  }
+
+  /**
+   * Validates the draft and writes it to the source, or to the binder's item. Inside a nested object it stays in
+   * that object's draft, and on a `@DialogForm` field this is the dialog's OK.
+   * Rejects with an `InvalidValueError` or a `SourceError`, and keeps the edit.
+   */
+  commit(): Promise<void> {
+    return commitField(this.#node)
+  }
+
+  /** Drops the draft and reads the source again, or throws a `SourceError`. In an open dialog, this is Cancel. */
+  discard(): void {
+    discardField(this.#node)
+  }
+
+  /** The current messages, shown or not. */
+  get errors(): readonly string[] {
+    return messagesOf(this.#node, 'errors')
+  }
+
+  /** Messages that do not block a commit. */
+  get warnings(): readonly string[] {
+    return messagesOf(this.#node, 'warnings')
+  }
+
+  /** Whether neither this field nor one below it has an error. */
+  get valid(): boolean {
+    return !this.errors.length && (checkedInner(this.#node)?.face.valid ?? true)
+  }
+
+  /** Whether an async rule, here or below, has yet to answer. */
+  get pending(): boolean {
+    return countedVerdict(this.#node).pending || !!checkedInner(this.#node)?.face.pending
+  }
+
+  /** True when it was set so, or when the field's rules reject the empty value. */
+  get required(): boolean {
+    return isRequired(this.#node)
+  }
+
+  set required(required: boolean) {
+    batch(() => this.configure({ required, requiredMessage: this.requiredMessage }))
+  }
+
+  /** The message for an empty field that was set as required. Undefined gives "… is required". */
+  get requiredMessage(): string | undefined {
+    const { required, requiredMessage } = this.options
+    return requiredMessage ?? (typeof required === 'string' ? required : undefined)
+  }
+
+  set requiredMessage(requiredMessage: string | undefined) {
+    this.configure({ requiredMessage })
+  }
+
+  /** False makes setting an invalid value throw an `InvalidValueError`. Defaults to true. */
+  get invalidAllowed(): boolean {
+    return this.options.invalidAllowed !== false
+  }
+
+  set invalidAllowed(invalidAllowed: boolean) {
+    this.configure({ invalidAllowed })
+  }
+
+  /** True lets a commit write a value that breaks the field's rules. Text that does not parse is never written. */
+  get invalidCommitted(): boolean {
+    return !!this.options.invalidCommitted
+  }
+
+  set invalidCommitted(invalidCommitted: boolean) {
+    this.configure({ invalidCommitted })
+  }
+
+  /** What `refresh` could not merge in this field. Each counts as an error until it is resolved. */
+  get conflicts(): readonly Conflict[] {
+    return standingConflicts(this.#node) as never
+  }
+
+  /** Those added to the field, then those of its source. */
+  get validators(): readonly Validator<NonNullable<V>>[] {
+    const { state, validators, alone } = this.#node
+    const taken = alone?.source?.validators
+    track(state)
+    return taken ? [...validators, ...taken] : validators
+  }
+
+  /** Adds a rule. It returns a message or nothing, may be async, and is skipped on null, `''` and an empty selection. */
+  addValidator<T = unknown>(validator: Validator<NonNullable<V>, T>): void {
+    checkArgument(typeof validator === 'function', 'addValidator', 'a function', validator)
+    this.#setValidators([...this.#node.validators, validator as Validator])
+  }
+
+  /** Removes a rule that `addValidator` added. */
+  removeValidator(validator: Validator<NonNullable<V>, never>): void {
+    this.#setValidators(this.#node.validators.filter((other) => other !== validator))
+  }
+
+  /** Whether the field has lost focus, or has failed a commit, since it was loaded. */
+  get touched(): boolean {
+    track(this.#node.display)
+    return !!this.#node.interaction?.touched
+  }
+
+  /** False keeps the field's messages off the screen. They still block a commit. */
+  get validationVisible(): boolean {
+    return this.options.validationVisible !== false
+  }
+
+  set validationVisible(validationVisible: boolean) {
+    this.configure({ validationVisible })
+  }
+
+  /** The errors to show now: by default, none before the first blur or commit. */
+  get shownErrors(): readonly string[] {
+    return showsMessages(this.#node, this) ? this.errors : urgentErrors(this.#node)
+  }
+
+  /** The warnings to show now. */
+  get shownWarnings(): readonly string[] {
+    return showsMessages(this.#node, this) ? this.warnings : NONE
+  }
+
+  /** Tells the field that it lost focus. */
+  blur(): void {
+    batch(() => blur(this.#node))
+  }
+
+  /** Moves focus to the field's input, opening the dialogs and sections around it. */
+  focus(): void {
+    focusOutside(this.#node)
+  }
+
+  /** Calls `listener` once for each change of `value`, whatever caused it. Returns a function that stops it. */
+  onValueChange(listener: (value: V, previous: V) => void): () => void {
+    checkArgument(typeof listener === 'function', 'onValueChange', 'a function', listener)
+    return this.#node.observeValue(listener as never)
+  }
+
+  /** Calls `listener` once for each change of `readOnly`. Returns a function that stops it. */
+  onReadOnlyChange(listener: (readOnly: boolean) => void): () => void {
+    checkArgument(typeof listener === 'function', 'onReadOnlyChange', 'a function', listener)
+    return observe(
+      () => this.readOnly,
+      Object.is,
+      (readOnly) => listener(readOnly),
+    )
+  }
+
+  #setValidators(validators: Validator[]): void {
+    this.#node.validators = Object.freeze(validators)
+    batch(() => trigger(this.#node.state))
   }
 }
+
+// Tells the compiler what `markRaw` tells Vue, so that it keeps its type inside a `ref`.
+export interface AbstractField<V> extends Raw<unknown> {}

@@ -1,16 +1,16 @@
-import type { Problem } from '../convert/text-converter.js'
-import { batch, track } from '../reactivity.js'
-import { FieldBuilderContext } from '../scan/field-builder-context.js'
-import { isBlank } from '../values.js'
-import { Choices } from './choices/choices.js'
-import type { EditKind } from './edit.js'
-import type { FieldFiles } from './files/field-files.js'
-import { toInput, toModel, type Entry } from './value/entry.js'
-import type { FieldSettings } from './layers/field-node.js'
-import { formatInput, parseText } from './value/field-text.js'
+import type { MaybeRefOrGetter } from 'vue'
+import type { Converter } from '../../decorators/binding.js'
+import { batch } from '../reactivity.js'
+import { AbstractField } from './abstract-field.js'
+import { follow, joinForm } from './buffer.js'
+import { FieldBuilderContext } from './builder/field-builder-context.js'
+import { features, need } from './features.js'
+import type { Choices, FieldFiles } from './field-parts.js'
+import { kindFor } from './kind.js'
+import { providedOptions } from './provided-options.js'
+import type { FieldSettings } from './settings.js'
 import type { Source } from './source.js'
-import { ValueField } from './value/value-field.js'
-import { kindOf, type WidgetKind } from './value/widget-kinds.js'
+import { ValueNode } from './value/value-node.js'
 
 /** Options of `new Field(options)`. */
 export interface FieldInit<V> extends FieldSettings {
@@ -18,6 +18,10 @@ export interface FieldInit<V> extends FieldSettings {
   source?: Source<V>
   /** Defaults to true. */
   buffered?: boolean
+  /** From what the input holds to the value, and back. */
+  converter?: Converter
+  /** For numbers, dates and messages while it has no binder. Defaults to the app's, or else the browser's. */
+  locale?: MaybeRefOrGetter<string | undefined>
 }
 
 /**
@@ -26,61 +30,103 @@ export interface FieldInit<V> extends FieldSettings {
  * @example
  * const age = new Field({ source: ageRef, widget: 'IntegerField', label: 'Age' })
  */
-export class Field<V = unknown> extends ValueField<V> {
-  #choices?: Choices
+export class Field<V = unknown> extends AbstractField<V> {
+  readonly #node: ValueNode
 
   /** A builder passes its context, and configures the field afterwards. */
   constructor(init?: FieldInit<V> | FieldBuilderContext) {
     const own = init instanceof FieldBuilderContext ? undefined : init
-    super(own?.buffered === false ? { readThrough: true, writeThrough: true, ...own } : own)
-    if (own?.source) this.source = own.source
-    if (own) this.joinForm()
+    const node = new ValueNode(
+      own?.buffered === false ? { readThrough: true, writeThrough: true, ...own } : own,
+    )
+    super(node)
+    this.#node = node
+    if (!own) return
+    const provided = providedOptions()
+    node.form.options = { ...provided, locale: own.locale ?? provided.locale }
+    if (own.converter?.toModel) node.binding = { converter: own.converter }
+    if (own.source) this.source = own.source
+    joinForm(node)
+    kindFor(own.widget, own)
+  }
+
+  get value(): V {
+    return this.#node.liveValue as V
+  }
+
+  set value(value: V) {
+    const node = this.#node
+    batch(() => {
+      if (
+        !node.unparsed &&
+        node.same(value, node.liveValue) &&
+        this.present === (value != null) &&
+        !this.readOnly
+      )
+        return
+      node.set(() => {
+        node.ticked = value != null
+        node.show(value)
+      })
+    })
   }
 
   /** The draft as the input holds it: `value`, before the converters of a `@Binding`. For `v-model`. */
   get inputValue(): unknown {
-    this.follow()
-    if (this.entry) return this.entry.input
-    return toInput(this, this.computed ? this.liveValue : this.draft).input
+    return this.#node.input
   }
 
-  set inputValue(input: unknown) {
+  set inputValue(inputValue: unknown) {
     // A component of the user's may send a value for each keystroke.
-    batch(() => {
-      const typing = this.options.implementation && typeof input === 'string'
-      this.#enter(toModel(this, input), typing ? 'typing' : undefined)
-    })
+    batch(() =>
+      this.#node.enter(
+        this.#node.toModel(inputValue),
+        this.options.implementation && typeof inputValue === 'string' ? 'typing' : 'input',
+      ),
+    )
   }
 
   get text(): string {
     const input = this.inputValue
-    const entry = this.entry
-    const current = entry?.problem || !entry?.locale || entry.locale === this.context.locale
-    return entry?.text !== undefined && current ? entry.text : this.format(input)
+    const { shownEntry: entry, form } = this.#node
+    const current = entry?.problem || !entry?.locale || entry.locale === form.locale
+    return entry?.text !== undefined && current ? entry.text : this.#node.format(input)
   }
 
   override get displayText(): string {
-    const text = this.entry?.problem ? this.text : this.format(this.inputValue)
-    if (this.nullable && !this.ticked) return ''
-    return (text && !this.entry?.problem && this.kind.display?.(text, this.context.locale)) || text
+    const node = this.#node
+    const input = this.inputValue
+    return node.nullable && !node.ticked ? '' : node.unparsed ? this.text : node.displayTextFor(input)
   }
 
   /** Takes typed text. Text that does not parse stays, as an error, and is never written. */
   setText(text: string): void {
+    const node = this.#node
     batch(() => {
-      this.follow()
-      const locale = this.kind.textual ? undefined : this.context.locale
-      this.#enter({ ...this.parse(text), text, locale }, 'typing')
+      follow(node)
+      node.enter(
+        { ...node.parse(text), text, locale: node.kind.textual ? undefined : node.form.locale },
+        'typing',
+      )
     })
   }
 
   get empty(): boolean {
-    return !this.hasValue || (this.inputValue === false && this.kind.blank?.(this) === false)
+    const node = this.#node
+    return !node.hasValue || (this.inputValue === false && !!node.kind.toggles)
+  }
+
+  clear(): void {
+    const node = this.#node
+    node.set(() => {
+      node.ticked = false
+      node.resetInput()
+    })
   }
 
   /** What a choice widget offers. */
   get choices(): Choices {
-    return (this.#choices ??= new Choices(this))
+    return need(features.choices, 'A field needs its choices', 'choice')(this as never) as Choices
   }
 
   /**
@@ -91,75 +137,13 @@ export class Field<V = unknown> extends ValueField<V> {
    * files.add([file])
    */
   async getFiles(): Promise<FieldFiles> {
-    return (await import('./files/field-files.js')).filesOf(this)
+    return (await need(features.files, 'A field needs its files', 'file')(this as never)) as FieldFiles
   }
 
   override blur(): void {
+    const node = this.#node
     // The text may now take its proper form, as "1234,5" becomes "1.234,50 €".
-    if (this.entry && !this.entry.problem && (!this.kind.textual || this.writeThrough || this.binding)) {
-      this.entry = undefined
-    }
+    if (!node.unparsed && (!node.kind.textual || this.writeThrough || node.binding)) node.entry = undefined
     super.blur()
-  }
-
-  /** @internal The input holds something that it cannot report, such as half a date. */
-  setProblem(problem: Problem): void {
-    this.#enter({ text: '', problem }, 'typing')
-  }
-
-  /** @internal */
-  format(input: unknown): string {
-    return formatInput(this, input)
-  }
-
-  /** @internal */
-  parse(text: string): Entry {
-    return parseText(this, text)
-  }
-
-  /** @internal */
-  get kind(): WidgetKind {
-    return kindOf(this)
-  }
-
-  /** @internal */
-  get loadedInput(): unknown {
-    return toInput(this, this.base).input
-  }
-
-  /** @internal */
-  get loadedText(): string {
-    track(this.state)
-    return this.displayTextOf(this.base)
-  }
-
-  /** @internal A model value as this field would show it. A table shows its unedited rows so. */
-  displayTextOf(value: unknown): string {
-    const text = this.format(toInput(this, value).input)
-    return (text && this.kind.display?.(text, this.context.locale)) || text
-  }
-
-  /** @internal */
-  get acceptsLoaded(): boolean {
-    // Among choices, false is an answer and never stands for the null that was loaded.
-    return !this.nullable && this.kind.picks !== 'one' && this.rulesAccept(this.base)
-  }
-
-  /** @internal */
-  protected override get holdsText(): boolean {
-    return !!this.kind.textual && !this.binding
-  }
-
-  /** @internal */
-  protected get asField(): Field {
-    return this
-  }
-
-  #enter(entry: Entry, kind?: EditKind): void {
-    this.change(() => {
-      this.entry = entry
-      if (!entry.problem) this.draft = entry.value
-      this.ticked ||= !isBlank(entry.value) || !!entry.problem
-    }, kind)
   }
 }

@@ -1,7 +1,3 @@
-import type { ListField } from './list/list-field.js'
-import type { Field } from './field.js'
-import type { BinderCustomField } from './nested/binder-custom-field.js'
-
 /** The names along a dotted or bracketed path: `lines[0].name` gives `lines`, `0` and `name`. */
 export const segmentsOf = (path: string): string[] =>
   path
@@ -9,7 +5,8 @@ export const segmentsOf = (path: string): string[] =>
     .replace(/^\./, '')
     .split('.')
 
-type Opaque =
+/** What is edited whole. */
+export type Opaque =
   Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | ((...args: never[]) => unknown)
 
 /** The names of `T`'s properties, without its methods. */
@@ -43,12 +40,3 @@ export type Path<T, P extends string> = P extends Nearest<T, P> ? P : Nearest<T,
 export type ValueAt<T, P extends string> = P extends `${infer Head}.${infer Rest}`
   ? ValueAt<NonNullable<Step<T, Head>>, Rest>
   : Step<T, P>
-
-/** The field for a value of type `V`. A type cannot tell a nested object from a chosen one, so it offers both. */
-export type FieldOf<V> = [NonNullable<V>] extends [Opaque]
-  ? Field<V>
-  : [NonNullable<V>] extends [readonly (infer Item)[]]
-    ? Field<V> & Pick<ListField<Item>, 'rows' | 'types' | 'add' | 'remove' | 'move' | 'duplicate'>
-    : [NonNullable<V>] extends [object]
-      ? Field<V> & Pick<BinderCustomField<NonNullable<V> & object>, 'getField' | 'binder'>
-      : Field<V>

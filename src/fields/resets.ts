@@ -1,53 +1,42 @@
-import type { ReactiveEffect } from 'vue'
+// Clears the fields that an edit disables. It compares just before and just after the edit, so a load or an undo
+// that disables a field clears nothing, and it looks only at fields whose condition the edit reached.
 import { probe } from '../reactivity.js'
-import type { AbstractField } from './abstract-field.js'
-import { forEachBuilt } from './walk.js'
+import { conditionEnables } from './conditions.js'
+import { untouch } from './interaction.js'
+import type { FieldNode } from './node.js'
+import { forEachBuilt } from './tree.js'
 
-/**
- * Clears the fields that an edit disables. It compares just before and just after the edit, so a load or an undo
- * that disables a field clears nothing, and it looks only at fields whose condition the edit reached.
- */
-export class Resets {
-  readonly #watched = new Map<AbstractField, { effect: ReactiveEffect<boolean>; enabled: boolean }>()
-  readonly #stale = new Set<AbstractField>()
+/** Forgets what a field's condition said. With `again`, watching starts afresh at the next edit. */
+export function forgetReset(node: FieldNode, again = true): void {
+  if (!node.info?.enabledBy?.resetOnDisable) return
+  const { watched, stale } = node.form.resets
+  watched.get(node)?.effect.stop()
+  watched.delete(node)
+  stale[again ? 'add' : 'delete'](node)
+}
 
-  /** Starts watching a field at the next edit. */
-  add(field: AbstractField): void {
-    this.delete(field)
-    this.#stale.add(field)
-  }
-
-  delete(field: AbstractField): void {
-    this.#watched.get(field)?.effect.stop()
-    this.#watched.delete(field)
-    this.#stale.delete(field)
-  }
-
-  /** Lets go of all that the conditions read, until the next edit. */
-  release(): void {
-    for (const field of [...this.#watched.keys()]) this.add(field)
-  }
-
-  /** With `clear`, also follows the chain: a cleared field may disable the next. */
-  settle(clear: boolean): void {
-    for (const field of this.#stale) {
-      this.#stale.delete(field)
-      let entry = this.#watched.get(field)
-      if (!entry) {
-        const effect = probe(
-          () => field.conditionHolds,
-          () => this.#stale.add(field),
-        )
-        this.#watched.set(field, (entry = { effect, enabled: false }))
-      }
-      const was = entry.enabled
-      entry.enabled = entry.effect.run()
-      if (!clear || !was || entry.enabled || field.readOnly) continue
-      // The fields of a hidden object read as loaded, which is no edit of theirs.
-      if (field.parent?.owner?.visible === false) continue
-      field.clear()
-      // Nobody emptied it by hand, so it shows no error the moment that it is enabled again.
-      forEachBuilt(field, (cleared) => cleared.untouch())
-    }
+/** With `clear`, also follows the chain: a cleared field may disable the next. */
+export function settleResets({ resets: { watched, stale } }: FieldNode['form'], clear: boolean): void {
+  for (const node of stale) {
+    stale.delete(node)
+    let entry = watched.get(node)
+    if (!entry)
+      watched.set(
+        node,
+        (entry = {
+          effect: probe(
+            () => conditionEnables(node),
+            () => stale.add(node),
+          ),
+          enabled: false,
+        }),
+      )
+    const was = entry.enabled
+    entry.enabled = entry.effect.run()
+    // The fields of a hidden object read as loaded, which is no edit of theirs.
+    if (!clear || !was || entry.enabled || node.face.readOnly || node.owner?.face.visible === false) continue
+    node.face.clear()
+    // Nobody emptied it by hand, so it shows no error the moment that it is enabled again.
+    forEachBuilt(node, untouch)
   }
 }

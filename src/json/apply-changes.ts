@@ -1,9 +1,8 @@
 import type { Class } from '../../decorators/options.js'
-import { copyModel, holdsModels } from '../fields/draft/copy-model.js'
-import { plansOfChanges } from '../fields/draft/object-plan.js'
-import { defineOwn, detach, setOnCopy, shallowCopy, type Copies } from '../fields/draft/snapshot.js'
-import { classOf, isReserved, readQuietly, type Bean } from '../classes.js'
-import { isObject, isPlain } from '../values.js'
+import { copyModel, holdsModels, plansOfChanges } from '../access/model.js'
+import { classOf, defineOwn, isObject, isReserved, readQuietly, type Bean } from '../classes.js'
+import { detach, setOnCopy, shallowCopy, type Copies } from '../objects/copy.js'
+import { isPlain } from '../values.js'
 import { factsOf } from './model-facts.js'
 
 /** For each object that changes were applied to, what its changed properties held before. */

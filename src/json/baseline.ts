@@ -1,4 +1,4 @@
-import { setOnCopy, shallowCopy } from '../fields/draft/snapshot.js'
+import { setOnCopy, shallowCopy } from '../objects/copy.js'
 import { readQuietly, type Bean } from '../classes.js'
 import { Reader } from './read.js'
 import { sameWire, toPlain, WireObject, type Origin, type Wire } from './wire.js'

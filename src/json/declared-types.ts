@@ -1,13 +1,14 @@
 import type { ListOptions } from '../../decorators/list.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
-import { decimalDigits } from '../convert/decimal-digits.js'
-import { editsDate, reviveDate } from '../fields/draft/json-dates.js'
+import { kindFor } from '../access/model.js'
 import { classOf, readQuietly, type Bean } from '../classes.js'
+import { decimalDigits } from '../convert/decimal-digits.js'
+import { reviveDate } from '../convert/stored-date.js'
 import { transformerType } from '../scan/property-type.js'
 import { subtypesOf } from '../scan/subtypes.js'
 import { isPlain } from '../values.js'
 import { ExactNumber } from './json-text.js'
-import { factsOf } from './model-facts.js'
+import { factsOf, ownKindAt } from './model-facts.js'
 import { perProperty } from './per-property.js'
 import { toPlain, WireObject, type Wire } from './wire.js'
 
@@ -50,6 +51,13 @@ export function asDeclared(
   const own = converts ? undefined : shape
   const options = (own?.widget === 'List' ? own.options.itemField : own?.options) as WidgetOptions | undefined
   const widget = own?.widget === 'List' ? options?.widget : own?.widget
+  const kind = kindFor(widget as string | undefined, options ?? {})
+  const defined = ownKindAt(owner, name)
+  if (defined?.fromJson) {
+    const json = toPlain(wire)
+    const read = (item: unknown) => (item == null ? item : defined.fromJson!(item as never))
+    return own?.widget === 'List' && Array.isArray(json) ? json.map(read) : read(json)
+  }
   const subclasses = Object.values((own?.options as ListOptions<Bean> | undefined)?.types?.() ?? {})
 
   function one(item: unknown, source?: Wire): unknown {
@@ -58,24 +66,18 @@ export function asDeclared(
       return instantiate(likeliest(subclasses, item) ?? type ?? Object, item, source)
     if (typeof item !== 'string' && typeof item !== 'number') return item
     const text = source instanceof ExactNumber && source.value === item ? source.text : String(item)
-    if (editsDate(widget, options) || (declared === Date && !widget)) return reviveDate(item)
+    if (kind.revive && options?.as !== 'string') return kind.revive(item, options ?? {})
+    if (declared === Date && !widget) return reviveDate(item)
     if (options?.as === 'bigint' || declared === BigInt || initial === BigInt)
       return /^-?\d+$/.test(text) ? BigInt(text) : item
-    if (widget === 'BigDecimalField' && typeof item === 'number') return decimalDigits(text) ?? item
-    if (widget === 'NumberField' && source instanceof ExactNumber && source.value === item) return +item
+    if (kind.numeric === 'exact' && typeof item === 'number') return decimalDigits(text) ?? item
+    if (kind.numeric === 'float' && source instanceof ExactNumber && source.value === item) return +item
     return (isModelClass(type) && valueOfClass(type, item)) || item
   }
 
   const isCollection = (type: unknown) => declared === type || initial === type
   // PHP writes an empty object so.
-  if (
-    Array.isArray(value) &&
-    !value.length &&
-    widget === 'CustomField' &&
-    own?.widget === widget &&
-    !options?.implementation
-  )
-    return one({})
+  if (Array.isArray(value) && !value.length && kind.field && own?.widget === widget) return one({})
   if (Array.isArray(value)) {
     const items = value.map((item, i) => one(item, Array.isArray(wire) ? wire[i] : undefined))
     if (own?.options.as === 'set' || isCollection(Set)) return new Set(items)

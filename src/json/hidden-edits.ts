@@ -1,5 +1,5 @@
 import type { ClassTransformOptions } from 'class-transformer'
-import { setOnCopy, shallowCopy } from '../fields/draft/snapshot.js'
+import { setOnCopy, shallowCopy } from '../objects/copy.js'
 import { classOf, readQuietly, type Bean } from '../classes.js'
 import { isExcluded } from '../scan/wire-name.js'
 import { sameData } from '../values.js'

@@ -1,5 +1,4 @@
-import type { Bean } from '../classes.js'
-import { isObject } from '../values.js'
+import { isObject, type Bean } from '../classes.js'
 
 // `JSON.parse` rounds 9007199254740993, and `JSON.stringify` writes 1.0 as 1. `JSON.rawJSON` would mend both, but
 // needs Node 21. So such numbers pass through the platform's functions as marked strings.

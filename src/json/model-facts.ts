@@ -1,8 +1,11 @@
-import type { Class } from '../../decorators/options.js'
+import type { Class, WidgetOptions } from '../../decorators/options.js'
+import { ownKindIn } from '../../decorators/value-kind.js'
+import { kindFor } from '../access/model.js'
 import { accessorsOf, blankInstance, type Bean } from '../classes.js'
 import { shapeOf, type PropertyShape } from '../scan/model-shape.js'
 import { rulesOf } from '../scan/rules.js'
 import { scan } from '../scan/scan.js'
+import type { ValueKind } from '../../decorators/value-kind.js'
 import { exposedName } from './transformer.js'
 
 /** What reading and writing JSON need to know of a class. */
@@ -42,4 +45,17 @@ export function factsOf(type: Class): ModelFacts {
     known.set(type, facts)
   }
   return facts
+}
+
+/** The kind of a property's value. */
+export function kindAt(type: Class, name: string): ReturnType<typeof kindFor> {
+  const shape = factsOf(type).shapes.get(name)
+  return shape ? kindFor(shape.widget, shape.options) : {}
+}
+
+/** What `defineWidget` was told about the values of a property, or about the items of a list. */
+export function ownKindAt(type: Class, name: string): ValueKind | undefined {
+  const { options = {}, binding } = factsOf(type).shapes.get(name) ?? {}
+  if (binding?.converter ?? binding?.postValidationConverter) return undefined
+  return ownKindIn(options) ?? ownKindIn((options.itemField ?? {}) as WidgetOptions)
 }

@@ -1,5 +1,4 @@
-import { classOf, readQuietly, type Bean } from '../classes.js'
-import { isObject } from '../values.js'
+import { classOf, isObject, readQuietly, type Bean } from '../classes.js'
 import { ExactNumber } from './json-text.js'
 import { factsOf } from './model-facts.js'
 import { WireObject, type Wire } from './wire.js'

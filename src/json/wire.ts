@@ -1,8 +1,8 @@
 import type { ClassTransformOptions } from 'class-transformer'
 import { toRaw } from 'vue'
 import type { Class } from '../../decorators/options.js'
-import { origins } from '../fields/draft/origins.js'
-import { defineOwn } from '../fields/draft/snapshot.js'
+import { defineOwn } from '../classes.js'
+import { origins } from '../objects/origins.js'
 import { sameData } from '../values.js'
 import { ExactNumber, noteExactNumber } from './json-text.js'
 

@@ -1,15 +1,14 @@
 import type { ClassTransformOptions } from 'class-transformer'
 import { toRaw } from 'vue'
 import type { Class } from '../../decorators/options.js'
+import { copyModel, holdsModels, revived } from '../access/model.js'
+import { classOf, isObject, type Bean } from '../classes.js'
 import { messageOf } from '../errors.js'
-import { copyModel, holdsModels } from '../fields/draft/copy-model.js'
-import { withDates } from '../fields/draft/json-dates.js'
-import { classOf, type Bean } from '../classes.js'
 import type { PropertyShape } from '../scan/model-shape.js'
 import { wireNames } from '../scan/wire-name.js'
-import { isObject, isPlain } from '../values.js'
+import { isPlain } from '../values.js'
 import { exactNumberAt } from './json-text.js'
-import { factsOf } from './model-facts.js'
+import { factsOf, ownKindAt } from './model-facts.js'
 import { perProperty } from './per-property.js'
 import { transformOut } from './transform-out.js'
 import { discriminatorOf } from './transformer.js'
@@ -81,6 +80,14 @@ export class Writer {
       if (typeof held === 'function') held = held.call(instance)
       const shape = factsOf(owner).shapes.get(name)
       if (shape) held = this.#asDeclared(held, shape)
+      const own = ownKindAt(owner, name)
+      if (own?.toJson && held != null) {
+        const jsonOf = (item: unknown) => (item == null ? item : own.toJson!(item))
+        return {
+          wire: this.write(shape!.widget === 'List' ? (held as unknown[]).map(jsonOf) : jsonOf(held)),
+          transformed: true,
+        }
+      }
       const { value, coerce } = transformOut(instance, owner, name, held, options)
       // What a transform makes of nothing, as in `undefined * 100`.
       if (held === undefined && Number.isNaN(value)) return {}
@@ -122,7 +129,7 @@ export class Writer {
     const type = holdsModels(shape, held) && (shape.type as unknown) !== Array && shape.type
     const instanceFor = (item: unknown) =>
       isPlain(item) && !this.#above.has(item) ? copyModel(item, type as Class, new Map()) : item
-    if (!type || ![held].flat().some(isPlain)) return withDates(held, shape)
+    if (!type || ![held].flat().some(isPlain)) return revived(held, shape)
     return Array.isArray(held) ? held.map(instanceFor) : instanceFor(held)
   }
 

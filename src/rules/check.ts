@@ -1,11 +1,12 @@
 import type { ReactiveEffect } from 'vue'
 import { probe } from '../reactivity.js'
 import { isPromise, sameValue } from '../values.js'
+import { throughReader } from './live-reads.js'
 
-/** Runs a user's rule. It asks for the signal only if the rule wants one. */
-export type Call = (signal: () => AbortSignal) => unknown
+/** Runs a user's rule. It asks for the signal only if the rule wants one, and passes the views through `watch`. */
+export type Call = (signal: () => AbortSignal, watch: <T>(view: T) => T) => unknown
 
-export type Outcome = { readonly result: unknown } | { readonly thrown: unknown }
+export type Answer = { readonly result: unknown } | { readonly thrown: unknown }
 
 /**
  * One user-written rule on one field. It keeps the answer for as long as the value and all that the rule read stay
@@ -13,10 +14,13 @@ export type Outcome = { readonly result: unknown } | { readonly thrown: unknown 
  */
 export class Check {
   /** Undefined while the rule is waiting or running. */
-  outcome?: Outcome
+  answer?: Answer
+  /** The form's clock when the rule was asked. */
+  askedAt = 0
   #value: unknown
   #call?: Call
-  #reads?: ReactiveEffect
+  /** One for the call, and one for each read that the rule made after an `await`, where Vue sees none. */
+  #reads?: ReactiveEffect[]
   #timer?: ReturnType<typeof setTimeout>
   #controller?: AbortController
   #waiting?: (() => void)[]
@@ -28,17 +32,23 @@ export class Check {
   ) {}
 
   get pending(): boolean {
-    return !!this.#call && !this.outcome
+    return !!this.#call && !this.answer
   }
 
-  poll(value: unknown, call: Call, debounce: number): Outcome | undefined {
-    if (this.#call && sameValue(value, this.#value) && !this.#reads?.dirty) return this.outcome
+  poll(
+    value: unknown,
+    call: Call,
+    { debounce, clock }: { debounce: number; clock: number },
+  ): Answer | undefined {
+    if (this.#call && sameValue(value, this.#value) && !this.#reads?.some(({ dirty }) => dirty))
+      return this.answer
     this.cancel()
+    this.askedAt = clock
     this.#value = value
     this.#call = call
     if (this.slow) this.#timer = setTimeout(() => this.#startLate(), debounce)
     else this.#start()
-    return this.outcome
+    return this.answer
   }
 
   /** Skips the debounce. Resolves when there is an answer, or the question is withdrawn. */
@@ -50,9 +60,9 @@ export class Check {
 
   cancel(): void {
     clearTimeout(this.#timer)
-    this.#reads?.stop()
-    if (!this.outcome) this.#controller?.abort()
-    this.outcome = this.#call = this.#reads = this.#timer = this.#controller = undefined
+    this.#reads?.forEach((effect) => effect.stop())
+    if (!this.answer) this.#controller?.abort()
+    this.answer = this.#call = this.#reads = this.#timer = this.#controller = undefined
     this.#wake()
   }
 
@@ -60,22 +70,34 @@ export class Check {
     clearTimeout(this.#timer)
     this.#timer = undefined
     this.#start()
-    if (this.outcome) this.#announce()
+    if (this.answer) this.#announce()
   }
 
   #start(): void {
     const call = this.#call!
     let controller: AbortController | undefined
     const signal = () => (controller ??= new AbortController()).signal
-    const reads = (this.#reads = probe(() => call(signal), this.notify))
-    const settle = (outcome: Outcome) => {
+    const reads: ReactiveEffect[] = (this.#reads = [])
+    let tracked = false
+    const read = (get: () => unknown) => {
+      if (tracked || this.#reads !== reads) return get()
+      const effect = probe(get, this.notify)
+      reads.push(effect)
+      try {
+        tracked = true
+        return effect.run()
+      } finally {
+        tracked = false
+      }
+    }
+    const settle = (answer: Answer) => {
       if (this.#reads !== reads) return
-      this.outcome = outcome
+      this.answer = answer
       this.#announce()
     }
     try {
-      const result = reads.run()
-      if (!isPromise(result)) return void (this.outcome = { result })
+      const result = read(() => call(signal, throughReader(read)))
+      if (!isPromise(result)) return void (this.answer = { result })
       this.slow = true
       this.#controller = controller ??= new AbortController()
       result.then(
@@ -83,7 +105,7 @@ export class Check {
         (thrown: unknown) => settle({ thrown }),
       )
     } catch (thrown) {
-      this.outcome = { thrown }
+      this.answer = { thrown }
     }
   }
 

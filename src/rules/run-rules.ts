@@ -1,9 +1,10 @@
 import type { ValidationArguments } from 'class-validator'
+import { isObject } from '../classes.js'
 import type { PropertyRules, RuleMetadata } from '../scan/rules.js'
-import { isObject, isPromise } from '../values.js'
+import { isPromise } from '../values.js'
 import { constraintsOf, type Constraint } from './constraint.js'
-import type { Findings } from './errors.js'
-import { reportBroken } from './rule-message.js'
+import type { Errors } from './errors.js'
+import { reportBroken, reportOwnMessage } from './rule-message.js'
 
 /** Whether the property's `@IsOptional` and `@ValidateIf` let its rules run. */
 export function conditionsHold(rules: PropertyRules, draft: object, value: unknown): boolean {
@@ -15,46 +16,52 @@ export function conditionsHold(rules: PropertyRules, draft: object, value: unkno
 }
 
 /** Gives one property the verdict that class-validator's `validate()` would. It has no call for that itself. */
-export function runRules(rules: PropertyRules, draft: object, value: unknown, findings: Findings): void {
+export function runRules(rules: PropertyRules, draft: object, value: unknown, errors: Errors): void {
   try {
     if (!conditionsHold(rules, draft, value)) return
     for (const rule of rules.checks) {
       if (rule.validateIf && !rule.validateIf(draft, value)) continue
-      for (const constraint of constraintsOf(rule)) runOne(rule, constraint, draft, value, findings)
+      for (const constraint of constraintsOf(rule)) runOne(rule, constraint, draft, value, errors)
     }
-    if (rules.nested && !canDescend(value)) findings.say(value === null ? 'required' : 'invalid')
+    const { nested } = rules
+    if (!nested || canDescend(value)) return
+    // The decorator fills in a message for programmers where none is given.
+    if (
+      /nested property \$property must/.test(String(nested.message)) ||
+      !reportOwnMessage(nested, argumentsOf(nested, draft, value), errors)
+    )
+      errors.say(value === null ? 'required' : 'invalid')
   } catch (thrown) {
-    findings.failed(thrown)
+    errors.failed(thrown)
   }
 }
 
-function runOne(
-  rule: RuleMetadata,
-  constraint: Constraint,
-  draft: object,
-  value: unknown,
-  findings: Findings,
-) {
-  const args: ValidationArguments = {
-    targetName: (rule.target as { name: string }).name,
-    property: rule.propertyName,
-    object: draft,
-    value,
-    constraints: rule.constraints,
-  }
-  const call = () => passes(rule, constraint, args)
-  const result = constraint.builtIn && call()
+const argumentsOf = (rule: RuleMetadata, object: object, value: unknown): ValidationArguments => ({
+  targetName: (object.constructor as { name: string } | undefined)?.name as string,
+  property: rule.propertyName,
+  object,
+  value,
+  constraints: rule.constraints,
+})
+
+function runOne(rule: RuleMetadata, constraint: Constraint, draft: object, value: unknown, errors: Errors) {
+  const args = argumentsOf(rule, draft, value)
+  const result = constraint.builtIn && passes(rule, constraint, args)
   if (isPromise(result)) {
     // A custom rule that shares its name with a built-in one.
     constraint.builtIn = false
     result.then(undefined, () => {})
   }
-  const outcome = constraint.builtIn ? { result } : findings.ask(constraint, constraint.async, value, call)
-  if (!outcome) return
-  if ('thrown' in outcome) findings.failed(outcome.thrown)
-  else if (outcome.result) return
-  else if (findings.countOnly) findings.errors.push('')
-  else reportBroken(rule, constraint, args, findings)
+  const answer = constraint.builtIn
+    ? { result }
+    : errors.ask(constraint, constraint.async, value, (_, watch) =>
+        passes(rule, constraint, { ...args, object: watch(draft), value: watch(value) }),
+      )
+  if (!answer) return
+  if ('thrown' in answer) errors.failed(answer.thrown)
+  else if (answer.result) return
+  else if (errors.countOnly) errors.put('')
+  else reportBroken(rule, constraint, args, errors)
 }
 
 function passes(rule: RuleMetadata, { instance }: Constraint, args: ValidationArguments): unknown {

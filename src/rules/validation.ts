@@ -1,50 +1,53 @@
-import { computed, type ComputedRef } from 'vue'
-import type { Issue } from '../../decorators/validator.js'
-import { signal, track, trigger, type Signal } from '../reactivity.js'
-import { sameValue } from '../values.js'
-import { atOnce } from './at-once.js'
-import { Check, type Call, type Outcome } from './check.js'
-import { Findings, type Checker, type Subject } from './errors.js'
+import type { ComputedRef } from 'vue'
+import { signal, steady, track, trigger, type Signal } from '../reactivity.js'
+import { NONE } from '../values.js'
+import { Check, type Answer, type Call } from './check.js'
+import { Errors, type Asker, type Subject } from './errors.js'
 
-export interface Verdict {
-  readonly errors: readonly string[]
-  readonly warnings: readonly string[]
-  readonly targeted: readonly Issue[]
-  readonly pending: boolean
-}
+export type Verdict = Readonly<Pick<Errors, 'errors' | 'warnings' | 'targeted' | 'pending'>>
 
-export const NONE: readonly never[] = Object.freeze([])
 export const FINE: Verdict = { errors: NONE, warnings: NONE, targeted: NONE, pending: false }
 
+/** What a pass over all the rules tells each of them, and hears back. */
+export interface Recheck {
+  /** Whether async rules that threw get another chance. */
+  readonly retry: boolean
+  /** Gets a promise for each answer that is still to come. */
+  readonly waits: Promise<void>[]
+}
+
 /** Keeps one subject's verdict current. Nothing is cached or subscribed until someone reads it. */
-export class Judge implements Checker {
+export class Validation implements Asker {
+  /** Whether the rules are running, so that a read of the verdict now comes from one of them. */
+  running = false
   #cached?: ComputedRef<Verdict>
   #changed?: Signal
   #checks?: Map<object, Check>
   #asked?: Set<object>
 
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly subject: Subject & { validate(errors: Errors): void }) {}
 
   /** Its identity changes only with its content, so that readers re-run no more than they must. */
   get verdict(): Verdict {
-    return (this.#cached ??= computed((previous) => {
-      track((this.#changed ??= signal()))
-      const next = this.#examine()
-      // Most changes of verdict show in the first message, which spares the deep comparison.
-      return previous && previous.errors[0] === next.errors[0] && sameValue(previous, next) ? previous : next
-    })).value
+    return (this.#cached ??= steady(() => (track((this.#changed ??= signal())), this.#run()))).value
+  }
+
+  /** Whether any of its rules is async. */
+  get slow(): boolean {
+    return [...(this.#checks?.values() ?? NONE)].some(({ slow }) => slow)
   }
 
   /**
-   * Runs the rules afresh, since they may depend on what Vue cannot see. With `retry`, async rules that threw
-   * run again too. Adds a promise to `waits` for each answer that is still to come.
+   * Runs the sync rules afresh, since they may depend on what Vue cannot see, and the async ones that were asked
+   * before the form's clock read `since`.
    */
-  recheck(waits: Promise<void>[], retry: boolean): Verdict {
+  recheck({ waits, retry }: Recheck, since = 0): Verdict {
     this.#checks?.forEach((check) => {
-      if (!check.slow || (retry && check.outcome && 'thrown' in check.outcome)) check.cancel()
+      if (!check.slow || check.askedAt < since || (retry && check.answer && 'thrown' in check.answer))
+        check.cancel()
     })
     this.#notify()
-    const verdict = this.#cached?.value ?? this.#examine()
+    const verdict = this.#cached?.value ?? this.#run()
     if (verdict.pending) this.#checks!.forEach((check) => check.pending && waits.push(check.hurry()))
     return verdict
   }
@@ -56,36 +59,30 @@ export class Judge implements Checker {
     this.#notify()
   }
 
-  ask(key: object, slow: boolean, value: unknown, call: Call): Outcome | undefined {
+  ask(key: object, slow: boolean, value: unknown, call: Call): Answer | undefined {
     let check = (this.#checks ??= new Map<object, Check>()).get(key)
     if (!check) this.#checks.set(key, (check = new Check(slow, () => this.#notify())))
     ;(this.#asked ??= new Set()).add(key)
-    return check.poll(value, call, this.subject.context.debounce)
+    return check.poll(value, call, this.subject.form)
   }
 
   #notify(): void {
     if (this.#changed) trigger(this.#changed)
   }
 
-  #examine(): Verdict {
+  #run(): Verdict {
     this.#asked?.clear()
-    const findings = new Findings(this.subject, this)
-    this.subject.examine(findings)
+    const found = new Errors(this.subject, false, this)
+    try {
+      this.running = true
+      this.subject.validate(found)
+    } finally {
+      this.running = false
+    }
     this.#checks?.forEach((check, key) => this.#asked!.has(key) || check.cancel())
-    const { errors, warnings, targeted, pending } = findings
+    const { errors, warnings, targeted, pending } = found
     return errors.length || warnings.length || targeted.length || pending
       ? { errors, warnings, targeted, pending }
       : FINE
   }
-}
-
-/** The errors that `examine` finds without waiting. With `countOnly`, they are not put into words. */
-export function errorsAtOnce(
-  subject: Subject,
-  examine: (findings: Findings) => void,
-  countOnly = false,
-): readonly string[] {
-  const findings = new Findings(subject, atOnce, countOnly)
-  examine(findings)
-  return findings.errors
 }

@@ -4,20 +4,23 @@ import { BindError } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
 import { accessorsOf, isReserved, type Bean } from '../classes.js'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 const DECORATORS: Record<string, string> = { widget: 'widget decorator', provider: '@ProvidesField method' }
 export const decoratorName = (entry: string) =>
   DECORATORS[entry] ?? `@${entry[0]!.toUpperCase()}${entry.slice(1)}`
 
 /** Rejects decorators that conflict. */
 export function checkDeclaration(owner: Class, name: string, declared: Declaration): void {
-  const mistake = mistakeIn(owner, name, declared)
+  const mistake = isReserved(name)
+    ? 'cannot have a field. Rename the property.'
+    : process.env.NODE_ENV !== 'production' && mistakeIn(owner, name, declared)
   if (mistake) throw new BindError(`${owner.name}.${name} ${mistake}`)
 }
 
 function mistakeIn(owner: Class, name: string, declared: Declaration): string | undefined {
   const { widget, provider, repeated, dialogForm, formLayout } = declared
   const prototype = owner.prototype as Bean
-  if (isReserved(name)) return 'cannot have a field. Rename the property.'
   if (repeated) return `has more than one ${decoratorName(repeated[0]!)}. Keep one.`
   if (widget && provider)
     return `has both @${widget.name} and @ProvidesField on ${provider.method}(). Keep one.`

@@ -10,8 +10,8 @@ export interface DefaultInfo {
   /** The class that declares the method. */
   readonly owner: Class
   readonly method: string
-  /** Calls the method. */
-  value(): unknown
+  /** Calls the method. A builder passes it the field's `FieldBuilderContext`. */
+  value(context?: object): unknown
 }
 
 const cache = new WeakMap<Class, ReadonlyMap<string, DefaultInfo>>()
@@ -24,7 +24,7 @@ export function fieldDefaultsOf(type: Class): ReadonlyMap<string, DefaultInfo> {
 
   function declaredBy(at: object): [string, DefaultInfo][] {
     const owner = at as Class
-    const methods = type as unknown as Record<string, () => unknown>
+    const methods = type as unknown as Record<string, (context?: object) => unknown>
     return ownFieldDefaults(owner).map(({ option, method, isStatic }, index, all) => {
       const where = `${owner.name}.${method} has @FieldDefault('${option}')`
       if (!isStatic || typeof methods[method] !== 'function') {
@@ -33,7 +33,10 @@ export function fieldDefaultsOf(type: Class): ReadonlyMap<string, DefaultInfo> {
       if (all.findIndex((other) => other.option === option) < index) {
         throw new BindError(`${where}, as another method of the class has. Keep one.`)
       }
-      return [option, Object.freeze({ owner, method, value: () => methods[method]!() })]
+      return [
+        option,
+        Object.freeze({ owner, method, value: (context?: object) => methods[method]!(context) }),
+      ]
     })
   }
 }
@@ -42,13 +45,15 @@ export function fieldDefaultsOf(type: Class): ReadonlyMap<string, DefaultInfo> {
 export function withDefaults(
   binding: BindingInfo,
   defaults: ReadonlyMap<string, DefaultInfo> | undefined,
+  context: () => object,
 ): Readonly<WidgetOptions> {
   // Not in the signature, which is published without the internal `preset`.
   const { options, preset } = binding
   if (!defaults?.size && !preset?.props?.length) return options
   const all: Bean = { ...options }
   defaults?.forEach((info, option) => {
-    if (options[option] === undefined || preset?.defaulted.includes(option)) all[option] = info.value()
+    if (options[option] === undefined || preset?.defaulted.includes(option))
+      all[option] = info.value(context())
   })
   const props = preset?.props?.filter((option) => all[option] !== undefined) ?? []
   if (props.length)

@@ -1,6 +1,4 @@
-import type { WidgetOptions } from '../../decorators/options.js'
-import type { BindingInfo } from './binding-info.js'
-import { rulesOf, type Hints, type PropertyRules } from './rules.js'
+import type { Hints, PropertyRules } from './rules.js'
 
 type Bounds = Record<string, number>
 
@@ -28,19 +26,4 @@ export function hintsOf(rules: PropertyRules): Hints | null {
     hints = tighten(hints, 'maxLength', constraints[1] as number)
   }
   return (rules.hints = hints)
-}
-
-/** A slider's options, with the ends that they leave open taken from the rules that hold in every group. */
-export function withSliderEnds(options: WidgetOptions, { owner, name }: BindingInfo): WidgetOptions {
-  const rules = rulesOf(owner).get(name)
-  const checks = rules?.checks.filter((rule) => rule.always || !rule.groups?.length) ?? []
-  const hints = rules && hintsOf({ ...rules, checks, hints: undefined })
-  if (!hints) return options
-  const { min = hints.min, max = hints.max } = options
-  // The default of one end must not pass the other.
-  return {
-    ...options,
-    min: min ?? (max !== undefined && max <= 0 ? max - 100 : 0),
-    max: max ?? (min !== undefined && min >= 100 ? min + 100 : 100),
-  }
 }

@@ -1,31 +1,13 @@
 import type { Items, WidgetOptions } from '../../decorators/options.js'
+import { PLAIN_WIDGETS, type Implied } from './inference.js'
 import type { RuleMetadata } from './rules.js'
-
-/** A widget for one plain value, with the class of that value and the options that it needs. */
-export interface Implied {
-  readonly widget: string
-  readonly type?: unknown
-  readonly options?: WidgetOptions
-}
 
 const text = (widget: string, options?: WidgetOptions): Implied => ({ widget, type: String, options })
 
-const TEXT = text('TextField')
-const NUMBER = { widget: 'NumberField', type: Number }
+const [TEXT, NUMBER, BOOLEAN, DATE] = [String, Number, Boolean, Date].map((type) =>
+  PLAIN_WIDGETS.get(type)!,
+) as [Implied, Implied, Implied, Implied]
 const INTEGER = { widget: 'IntegerField', type: Number }
-const BOOLEAN = { widget: 'CheckBox', type: Boolean }
-const DATE = { widget: 'DatePicker', type: Date }
-
-/** The widget for each class of plain value. */
-export const PLAIN_WIDGETS: ReadonlyMap<unknown, Implied> = new Map(
-  [
-    TEXT,
-    NUMBER,
-    BOOLEAN,
-    DATE,
-    { widget: 'IntegerField', type: BigInt, options: { as: 'bigint' as const } },
-  ].map((implied) => [implied.type, implied]),
-)
 
 /** class-validator's rules that accept one type only. */
 const BY_RULE: readonly (readonly [RegExp, Implied])[] = [

@@ -2,10 +2,11 @@ import type { Converter } from '../../decorators/binding.js'
 import type { Declaration } from '../../decorators/declarations.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
 import { blankInstance, classOf, isClass, readQuietly } from '../classes.js'
-import { impliedByAll, PLAIN_WIDGETS, type Implied } from './implied-widgets.js'
-import { designType, transformerType } from './property-type.js'
+import { impliedByAll } from './implied-widgets.js'
+import { PLAIN_WIDGETS, type Implied } from './inference.js'
+import { transformerType } from './property-type.js'
 import { rulesOf } from './rules.js'
-import { scan } from './scan.js'
+import { designType, scan } from './scan.js'
 
 /** What a class says about the value of one property. */
 interface Evidence {

@@ -1,14 +1,15 @@
 import type { Declaration } from '../../decorators/declarations.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
-import { BindError } from '../errors.js'
+import { BindError, missingImport } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
 import { checkArgument } from '../check-argument.js'
 import { checkEnabledBy, decoratorName } from './check-declarations.js'
 import { checkSections } from './check-sections.js'
-import { inferWidget, dependsOnValue } from './infer.js'
-import { propertyNames } from './property-names.js'
+import { inference } from './inference.js'
 import { declarationsOf, scan, toInfo, typeOption } from './scan.js'
 import type { FieldSelection, PropertyOptions } from './selection.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** The fields of one class under one selection. */
 export interface Properties {
@@ -38,8 +39,10 @@ export function propertiesOf(type: Class, selection: FieldSelection, peek?: Peek
 
 function select(type: Class, infer: boolean, selection: FieldSelection, peek?: Peek): Properties {
   const found = collect(type, infer, selection, peek)
-  checkEnabledBy(found.infos)
-  checkSections(found.infos)
+  if (process.env.NODE_ENV !== 'production') {
+    checkEnabledBy(found.infos)
+    checkSections(found.infos)
+  }
   return found
 }
 
@@ -54,6 +57,9 @@ function collect(type: Class, infer: boolean, selection: FieldSelection, peek?: 
   if (!infer && !include && !named.size && !exclude.length && declarations.size === all.length)
     return { infos: all, unknown: [], open: [] }
   const scanned = new Map(all.map((info) => [info.name, info]))
+  const { propertyNames = () => [...declarations.keys()], dependsOnValue } = inference
+  if (infer && !dependsOnValue && !include && !named.size)
+    throw missingImport(`${type.name} needs inferred fields`, 'infer')
   const declaredOrder = () =>
     infer || named.size
       ? propertyNames(type).filter((name) => infer || named.has(name) || declarations.has(name))
@@ -68,6 +74,8 @@ function collect(type: Class, infer: boolean, selection: FieldSelection, peek?: 
     const wanted = own || infer || named.has(name)
     const info = own && !given ? own : wanted && describeProperty(type, name, given, peek?.(name))
     if (info) infos.push(info)
+    else if (wanted && !dependsOnValue)
+      throw missingImport(`${type.name}.${name} has no widget decorator`, 'infer')
     else if (declarations.has(name)) {
       const decorator = decoratorName(Object.keys(declarations.get(name)!)[0]!)
       throw new BindError(
@@ -78,7 +86,7 @@ function collect(type: Class, infer: boolean, selection: FieldSelection, peek?: 
         `${type.name} shows no property "${name}". Check the spelling, or name its widget under "properties".`,
       )
     } else unknown.push(name)
-    if (!own && !given?.widget && dependsOnValue(type, name)) open.push(name)
+    if (!own && !given?.widget && dependsOnValue?.(type, name)) open.push(name)
   }
   return { infos, unknown, open }
 }
@@ -101,7 +109,7 @@ export function describeProperty(
 
   const own = declared.widget
   const type = typeOption(owner, name, options)
-  const implied = own ? undefined : inferWidget(owner, name, declared, type, loaded)
+  const implied = own ? undefined : inference.inferWidget?.(owner, name, declared, type, loaded)
   const widget = asked ?? own?.name ?? choiceWidget(options, implied?.widget) ?? implied?.widget
   if (!widget) return undefined
   const preset = own?.name === widget ? own.preset : undefined
@@ -121,3 +129,7 @@ function choiceWidget({ items, search }: WidgetOptions, implied = ''): string | 
   if (search) return many ? 'MultiSelectComboBox' : 'ComboBox'
   return implied === 'List' ? 'CheckboxGroup' : many ? implied : 'Select'
 }
+
+/** What a property's decorators say, or else its rules and its type. */
+export const describeAny = (owner: Class, name: string, loaded: unknown): BindingInfo | undefined =>
+  scan(owner).find((info) => info.name === name) ?? describeProperty(owner, name, {}, loaded)

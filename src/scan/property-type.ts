@@ -18,9 +18,3 @@ export function transformerType(owner: Class, name: string): Class | undefined {
     return undefined
   }
 }
-
-/** The class that `emitDecoratorMetadata` recorded. It is `Object` for unions, and the enum itself for enums. */
-export function designType(owner: Class, name: string): Class | undefined {
-  const type: unknown = Reflect.getMetadata('design:type', owner.prototype as object, name)
-  return typeof type === 'function' && type !== Object ? (type as Class) : undefined
-}

@@ -1,14 +1,14 @@
 import { ownDeclarations, type Declaration } from '../../decorators/declarations.js'
+import { kindNames } from '../../decorators/define-widget.js'
+import { ownKindIn } from '../../decorators/value-kind.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
 import { BindError } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
 import { checkDeclaration } from './check-declarations.js'
 import { chainOf, isClass } from '../classes.js'
-import { designType, transformerType } from './property-type.js'
+import { inference } from './inference.js'
 
 const NO_OPTIONS = Object.freeze({})
-const TEXT_WIDGETS = new Set(['TextField', 'TextArea', 'EmailField', 'PasswordField'])
-const SCALAR_WIDGET = /^(Integer|Number|BigDecimal|CheckBox$|Date|Time|Slider|Input|File)/
 const cache = new WeakMap<Class, readonly BindingInfo[]>()
 const declarations = new WeakMap<Class, ReadonlyMap<string, Declaration>>()
 
@@ -72,10 +72,11 @@ export function toInfo(
 function valueType(owner: Class, name: string, { widget, binding }: Declaration): Class | undefined {
   const named = widget && typeOption(owner, name, widget.options)
   if (named) return named
-  if (widget && !binding && TEXT_WIDGETS.has(widget.name) && !widget.options.implementation) return String
-  // Asking class-transformer is slow, and a scalar widget's value has no class of the user's.
-  const scalar = widget && !binding && SCALAR_WIDGET.test(widget.name)
-  return (scalar ? undefined : transformerType(owner, name)) ?? designType(owner, name)
+  const kind = widget && !binding && !ownKindIn(widget.options) && kindNames.get(widget.name)
+  if (kind === 'text' && !widget!.options.implementation) return String
+  // Asking class-transformer is slow, and only these may hold a class of the user's.
+  const mayBeOwn = !kind || /^(object|list|choice|text)$/.test(kind)
+  return (mayBeOwn ? inference.transformerType?.(owner, name) : undefined) ?? designType(owner, name)
 }
 
 /** The class that the `type` option names, if it is given. */
@@ -86,4 +87,14 @@ export function typeOption(owner: Class, name: string, { type: option }: WidgetO
   throw new BindError(
     `${owner.name}.${name}: "type" must be a function that returns a class, as in () => Address.`,
   )
+}
+
+/** The class that `emitDecoratorMetadata` recorded. It is `Object` for unions, and the enum itself for enums. */
+export function designType(owner: Class, name: string): Class | undefined {
+  const type: unknown = (Reflect as Partial<typeof Reflect>).getMetadata?.(
+    'design:type',
+    owner.prototype as object,
+    name,
+  )
+  return typeof type === 'function' && type !== Object ? (type as Class) : undefined
 }

@@ -1,6 +1,5 @@
+import { isObject, type Bean } from '../classes.js'
 import { stringifyJson } from '../json/json-text.js'
-import type { Bean } from '../classes.js'
-import { isObject } from '../values.js'
 
 export const holdsFile = (value: unknown): boolean =>
   value instanceof Blob || (isObject(value) && Object.values(value).some(holdsFile))

@@ -1,9 +1,8 @@
+import { isObject, readQuietly } from '../classes.js'
 import { folded } from '../convert/folded.js'
 import { originOf, toPlain } from '../json/wire.js'
-import { readQuietly } from '../classes.js'
-import { isObject } from '../values.js'
-import type { Filter, Page, Query } from './data-source.js'
 import { Contradiction } from './data-source-error.js'
+import type { Filter, Page, Query } from './data-source.js'
 import type { RestRecords } from './rest-records.js'
 import { comparing, testFor, valueKindOf } from './run-query.js'
 

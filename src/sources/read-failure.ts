@@ -1,6 +1,5 @@
 import type { ServerErrors } from '../binder/server-errors.js'
-import type { Bean } from '../classes.js'
-import { isObject } from '../values.js'
+import { isObject, type Bean } from '../classes.js'
 import { DataSourceError, type FailureKind } from './data-source-error.js'
 
 type Failure = readonly [FailureKind, string]

@@ -1,25 +1,27 @@
 import type { Class } from '../../decorators/options.js'
+import { copyModel } from '../access/model.js'
+import { checkArgument } from '../check-argument.js'
+import { blankInstance, classOf, isObject, type Bean } from '../classes.js'
+import { ownText } from '../convert/own-text.js'
+import { textOf } from '../convert/text-of.js'
 import { DAY, timeOfDay } from '../convert/wall-clock.js'
-import { copyModel } from '../fields/draft/copy-model.js'
-import { setOnCopy } from '../fields/draft/snapshot.js'
 import { alike } from '../json/alike.js'
 import { withChanges, type Edits } from '../json/apply-changes.js'
 import { DateSpellings } from '../json/date-spelling.js'
 import { markHiddenEdits, omitAt } from '../json/hidden-edits.js'
 import { ExactNumber } from '../json/json-text.js'
 import type { JsonObject } from '../json/json-value.js'
-import { factsOf } from '../json/model-facts.js'
+import { factsOf, ownKindAt } from '../json/model-facts.js'
 import { keepsRemoved, patchBetween, withRemovals } from '../json/patch.js'
 import { Reader } from '../json/read.js'
 import { RecordWriter } from '../json/record-writer.js'
 import { Restorer, type Fidelity } from '../json/restore.js'
 import { exposedName } from '../json/transformer.js'
 import { isStructured, originOf, toPlain, UnsendableError, WireObject, type Wire } from '../json/wire.js'
-import { checkArgument } from '../check-argument.js'
-import { blankInstance, classOf, type Bean } from '../classes.js'
-import { isBlank, isObject } from '../values.js'
-import type { Filter, Id, Update } from './data-source.js'
+import { setOnCopy } from '../objects/copy.js'
+import { isBlank } from '../values.js'
 import { DataSourceError } from './data-source-error.js'
+import type { Filter, Id, Update } from './data-source.js'
 import { holdsFile } from './multipart.js'
 import type { RestSourceOptions } from './rest-options.js'
 
@@ -169,6 +171,9 @@ export class RestRecords<T extends object> {
     setOnCopy(instance, {}, property, value)
     const { wire, transformed } = this.#writer().property(instance, property)
     const isPlainValue = typeof wire === 'string' || typeof wire === 'number' || typeof wire === 'boolean'
+    const own = ownKindAt(this.type, property)
+    // A URL cannot carry an object.
+    if (own && !isPlainValue) return ownText(own, value) ?? textOf(value)
     return isPlainValue && (transformed || (isObject(value) && !(value instanceof Date))) ? wire : value
   }
 

@@ -1,11 +1,13 @@
 import type { Class } from '../../decorators/options.js'
+import { isObject, readQuietly, type Bean } from '../classes.js'
 import { decimalDigits } from '../convert/decimal-digits.js'
 import { folded } from '../convert/folded.js'
 import { storedDate } from '../convert/stored-date.js'
-import { factsOf } from '../json/model-facts.js'
-import { readQuietly, type Bean } from '../classes.js'
-import type { Filter, Query } from './data-source.js'
+import { textOf } from '../convert/text-of.js'
+import { factsOf, kindAt, ownKindAt } from '../json/model-facts.js'
+import { sameValue } from '../values.js'
 import { DataSourceError } from './data-source-error.js'
+import type { Filter, Query } from './data-source.js'
 
 type Compare = (a: unknown, b: unknown) => number
 
@@ -13,10 +15,10 @@ type Compare = (a: unknown, b: unknown) => number
 export type ValueKind = 'decimal' | 'date'
 
 export function valueKindOf(type: Class, property: string): ValueKind | undefined {
-  const { widget, options, type: held } = factsOf(type).shapes.get(property) ?? {}
-  if (widget === 'BigDecimalField' || options?.as === 'bigint' || (held as unknown) === BigInt)
-    return 'decimal'
-  return /^(Date|Time|DateTime)Picker$/.test(widget ?? '') ? 'date' : undefined
+  const { options, type: held } = factsOf(type).shapes.get(property) ?? {}
+  const { numeric, moment } = kindAt(type, property)
+  if (numeric === 'exact' || options?.as === 'bigint' || (held as unknown) === BigInt) return 'decimal'
+  return moment && 'date'
 }
 
 const contains = (value: unknown, text: unknown) => value != null && folded(value).includes(folded(text))
@@ -36,10 +38,12 @@ function compareDecimals(a: unknown, b: unknown): number {
 const momentOf = (value: unknown) => storedDate(value) ?? storedDate(`1970-01-01T${String(value)}`)
 
 /** As in SQL, null comes after every value. */
-export function comparing(kind?: ValueKind): Compare {
+export function comparing(kind?: ValueKind, own?: ReturnType<typeof ownKindAt>): Compare {
   const { compare } = new Intl.Collator()
   return (a, b) => {
     if (a == null || b == null) return Number(a == null) - Number(b == null)
+    if (own?.compare) return own.compare(a, b)
+    if (own && isObject(a)) return compare(textOf(a), textOf(b))
     if (a instanceof Date || b instanceof Date) return +new Date(a as Date) - +new Date(b as Date)
     if (kind === 'decimal') return compareDecimals(a, b)
     const [x, y] = kind === 'date' ? [a, b].map(momentOf) : []
@@ -50,12 +54,15 @@ export function comparing(kind?: ValueKind): Compare {
 
 export function testFor(type: Class, { property, operator, value }: Filter): (held: unknown) => boolean {
   const kind = valueKindOf(type, property)
-  const compare = comparing(kind)
+  const own = ownKindAt(type, property)
+  const compare = comparing(kind, own)
   // An id that comes from a URL is text.
   const equal = (a: unknown, b: unknown) =>
-    kind || a == null || b == null || a instanceof Date
-      ? compare(a, b) === 0
-      : a === b || (typeof a !== 'object' && String(a) === String(b))
+    own && isObject(a) && b != null
+      ? (own.equals ?? sameValue)(a, b)
+      : kind || a == null || b == null || a instanceof Date
+        ? compare(a, b) === 0
+        : a === b || (typeof a !== 'object' && String(a) === String(b))
   if (operator === 'eq') return (held) => equal(held, value)
   if (operator === 'contains') return (held) => contains(held, value)
   if (operator === 'gte') return (held) => held != null && compare(held, value) >= 0
@@ -88,7 +95,7 @@ export function runQuery(
     .filter((record) => !search || textsOf(record).some((text) => contains(text, search)))
   if (!sort) return found
   const byId = comparing()
-  const byValue = comparing(valueKindOf(type, sort.property))
+  const byValue = comparing(valueKindOf(type, sort.property), ownKindAt(type, sort.property))
   const inOrder = (a: Bean, b: Bean) =>
     byValue(a[sort.property], b[sort.property]) * (sort.descending ? -1 : 1)
   return found.sort((a, b) => inOrder(a, b) || byId(a[key], b[key]))

@@ -1,8 +1,11 @@
+import { kindOf, stateOf } from '../access/field.js'
+import { builtField } from '../access/list.js'
+import { isObject } from '../classes.js'
 import { folded } from '../convert/folded.js'
+import type { Row } from '../fields/field-of.js'
+import type { Field } from '../fields/field.js'
 import type { Sort } from '../sources/data-source.js'
-import { Field } from '../fields/field.js'
-import type { Row } from '../fields/list/row.js'
-import { isEmpty, isObject } from '../values.js'
+import { isEmpty } from '../values.js'
 import { cellShows, cellText, cellValue, readsRow } from './cells.js'
 import type { Column } from './columns.js'
 
@@ -10,30 +13,29 @@ import type { Column } from './columns.js'
 function textReader(column: Column): (row: Row) => string {
   const known = new Map<unknown, string>()
   const alone = !readsRow(column) && !column.sample.info?.visibleWhen
+  const { textual, display } = kindOf(column.sample)
+  const isShownAsHeld = textual && !display && !stateOf(column.sample).binding
   return (row) => {
-    if (row.built || !alone) return cellText(row, column)
+    if (builtField(row) || !alone) return cellText(row, column)
     const value = cellValue(row, column)
-    if (typeof value === 'string' && /^(Text|Email)/.test(column.sample.widget) && !column.sample.binding)
-      return value
+    if (typeof value === 'string' && isShownAsHeld) return value
     const key = value instanceof Date ? +value : value
     if (!known.has(key)) known.set(key, cellText(row, column))
     return known.get(key)!
   }
 }
 
-/** Numbers, dates and checkboxes sort by value, and all else by the text that people see. */
-function keyReader(column: Column): (row: Row) => string | number | bigint | undefined {
-  const { sample, numeric } = column
+/** What a row is sorted by: its value or the kind's key for that, or else the text that people see. */
+function keyReader(column: Column): (row: Row) => unknown {
   const text = textReader(column)
-  const byValue = sample instanceof Field && (numeric || /^(CheckBox$|Date|Time)/.test(sample.widget))
+  const { sortKey, own } = kindOf(column.sample)
   return (row) => {
-    if (!byValue) return text(row) || undefined
+    if (!sortKey && !own?.compare) return text(row) || undefined
     const value = cellShows(row, column) ? cellValue(row, column) : undefined
     if (isEmpty(value)) return undefined
-    if (typeof value === 'bigint') return value
-    const isDay = typeof value === 'string' && sample.widget.startsWith('Date')
-    const number = isDay ? Date.parse(value) : Number(value)
-    return Number.isNaN(number) ? (isObject(value) ? text(row) : String(value)) : number
+    if (own?.compare) return stateOf(column.sample as Field).toInput(value).input
+    const key = sortKey!(value)
+    return Number.isNaN(key) ? (isObject(value) ? text(row) : String(value)) : key
   }
 }
 
@@ -45,12 +47,14 @@ export function rank(
   locale: string,
 ): Map<Row, number> {
   const { compare } = new Intl.Collator(locale, { numeric: true })
+  const { own } = kindOf(column.sample)
   const sign = descending ? -1 : 1
   const keys = rows.map(keyReader(column))
   const places = Array.from(rows.keys()).sort((i, j) => {
-    const a = keys[i]
-    const b = keys[j]
+    const a = keys[i] as number | string | undefined
+    const b = keys[j] as number | string | undefined
     if (a === undefined || b === undefined) return +(a === undefined) - +(b === undefined)
+    if (own?.compare) return sign * own.compare(a, b)
     if (typeof a === 'string' || typeof b === 'string') return sign * compare(String(a), String(b))
     return a < b ? -sign : a > b ? sign : 0
   })
@@ -68,7 +72,8 @@ export function misses(
   const readers = columns.map(textReader)
   return new Set(
     rows.filter((row) => {
-      if (row.built || !texts.has(row)) texts.set(row, folded(readers.map((read) => read(row)).join('\n')))
+      if (builtField(row) || !texts.has(row))
+        texts.set(row, folded(readers.map((read) => read(row)).join('\n')))
       const text = texts.get(row)!
       return !words.every((word) => text.includes(word))
     }),

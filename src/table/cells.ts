@@ -1,19 +1,23 @@
 import type { Class } from '../../decorators/options.js'
+import { fieldAt, outcomeOfField } from '../access/cell.js'
+import { membersOf, stateOf } from '../access/field.js'
+import { formOf } from '../access/form.js'
+import { builtField, listOf } from '../access/list.js'
+import { isVisibleWhen, ownSummary, SUMMARY_PARTS, summaryLine } from '../access/model.js'
+import { isObject, type Bean } from '../classes.js'
+import { textOf } from '../convert/text-of.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import { BinderCustomField } from '../fields/nested/binder-custom-field.js'
-import { isVisibleWhen } from '../fields/conditions.js'
+import type { Row } from '../fields/field-of.js'
 import { Field } from '../fields/field.js'
-import type { Row } from '../fields/list/row.js'
-import { joinParts, type Part } from '../fields/nested/summary.js'
-import type { Bean } from '../classes.js'
-import { isBlank, isEmpty, isObject } from '../values.js'
+import { BinderCustomField } from '../kinds/object/binder-custom-field.js'
+import { isBlank, isEmpty } from '../values.js'
 import type { Column } from './columns.js'
 
-const SUMMARY_PARTS = 3
-
 /** A cell's field, if its row has fields. */
-export const peekCell = ({ built }: Row, { name }: Column): AbstractField | undefined =>
-  name ? built?.buildInner()?.member(name) : built
+export function peekCell(row: Row, { name }: Column): AbstractField | undefined {
+  const whole = builtField(row)
+  return name && whole ? fieldAt(whole, name) : whole
+}
 
 /** Plain JSON lacks the getters and methods of its class, so they are run on a stand-in. */
 const asInstance = (item: object, type: Class): Bean =>
@@ -32,19 +36,19 @@ function read(item: unknown, name: string, type: Class): unknown {
 }
 
 /** The row's draft, for reading. */
-const draftOf = (row: Row): unknown => (row.built ? row.built.draftValue : row.item)
+const draftOf = (row: Row): unknown => (builtField(row) ? outcomeOfField(builtField(row)!) : row.item)
 
 /** What a cell holds: the draft, or in a row that has no fields what the item does. */
 export function cellValue(row: Row, column: Column): unknown {
-  if (row.built) return peekCell(row, column)?.value
+  if (builtField(row)) return peekCell(row, column)?.value
   const { item } = row
-  return column.name ? read(item, column.name, row.rows.list.rowTypes.classFor(item)!) : item
+  return column.name ? read(item, column.name, stateOf(listOf(row)).rowTypes.classFor(item)!) : item
 }
 
 /** False where the row's `@VisibleWhen` hides the cell. */
 export function cellShows(row: Row, column: Column): boolean {
   const { info } = column.sample
-  if (row.built) return !!peekCell(row, column)?.visible
+  if (builtField(row)) return !!peekCell(row, column)?.visible
   return !info?.visibleWhen || isVisibleWhen(info, asInstance(row.item as object, info.owner))
 }
 
@@ -61,46 +65,40 @@ function ownChoiceText(sample: Field, value: unknown, item: unknown): string | u
   const labels = values.map((each) => {
     const found = offered.find((candidate) => itemValue(candidate) === each)
     const label = found && (itemLabelGenerator?.(found) ?? found.label ?? found.name ?? found.title)
-    return String(label ?? each)
+    return textOf(label ?? each)
   })
   return labels.join(', ')
 }
 
 function summaryOf(sample: BinderCustomField, value: object, depth: number): string {
   const { type } = sample
-  if ((type.prototype as Bean).toString !== Object.prototype.toString) {
-    try {
-      return (asInstance(value, type) as { toString(): string }).toString()
-    } catch {
-      // Its fields say something all the same.
-    }
-  }
-  const parts: Part[] = []
-  for (const member of depth < SUMMARY_PARTS ? (sample.buildInner()?.members() ?? []) : []) {
+  const partFor = (member: AbstractField) => {
     const held = read(value, member.name, type)
-    if (isEmpty(held) || held === false || member.widget === 'PasswordField') continue
-    const part = member.widget === 'CheckBox' ? member.label : textOf(member, held, value, depth + 1)
-    if (part && parts.push([member, part]) === SUMMARY_PARTS) break
+    return held === false ? '' : shownAs(member, held, value, depth + 1)
   }
-  return joinParts(parts)
+  return (
+    ownSummary(type, () => asInstance(value, type)) ??
+    summaryLine(depth < SUMMARY_PARTS ? membersOf(sample) : [], partFor)
+  )
 }
 
 /** A value as `sample` would show it if it held it. */
-function textOf(sample: AbstractField, value: unknown, item: unknown, depth = 0): string {
+function shownAs(sample: AbstractField, value: unknown, item: unknown, depth = 0): string {
   if (isEmpty(value)) return ''
-  if (sample instanceof Field) return ownChoiceText(sample, value, item) ?? sample.displayTextOf(value)
+  if (sample instanceof Field)
+    return ownChoiceText(sample, value, item) ?? stateOf(sample).displayTextOf(value)
   if (sample instanceof BinderCustomField) return summaryOf(sample, value as object, depth)
-  return sample.context.text('rowCount', { count: (value as unknown[]).length })
+  return formOf(sample).text('rowCount', { count: (value as unknown[]).length })
 }
 
 /** What a cell shows. It builds no fields. */
 export function cellText(row: Row, column: Column): string {
   if (!cellShows(row, column)) return ''
   const field = peekCell(row, column)
-  if (field instanceof Field && field.unparsed) return field.text
+  if (field instanceof Field && stateOf(field).unparsed) return field.text
   if (column.format) {
     const value = cellValue(row, column)
     return isBlank(value) ? '' : column.format(value, draftOf(row))
   }
-  return field ? field.displayText : textOf(column.sample, cellValue(row, column), row.item)
+  return field ? field.displayText : shownAs(column.sample, cellValue(row, column), row.item)
 }

@@ -1,7 +1,7 @@
+import { kindOf, stateOf } from '../access/field.js'
 import { guardFormula } from '../csv/formula-guard.js'
-import { toInput } from '../fields/value/entry.js'
+import type { Row } from '../fields/field-of.js'
 import { Field } from '../fields/field.js'
-import type { Row } from '../fields/list/row.js'
 import { cellShows, cellText, cellValue, peekCell, readsRow } from './cells.js'
 import type { Column } from './columns.js'
 
@@ -10,12 +10,14 @@ const quoted = (text: string) => (/["\t\r\n]/.test(text) ? `"${text.replaceAll('
 /** The text that pastes back as the same value. */
 function copiedText(row: Row, column: Column): string {
   const { sample, numeric } = column
-  if (!cellShows(row, column) || sample.widget === 'PasswordField') return ''
+  if (!cellShows(row, column) || kindOf(sample).secret) return ''
   const field = peekCell(row, column)
-  if (field instanceof Field && field.unparsed) return guardFormula(field.text)
+  if (field instanceof Field && stateOf(field).unparsed) return guardFormula(field.text)
   const plain = { ...column, format: undefined }
   if (!(sample instanceof Field) || readsRow(plain)) return guardFormula(cellText(row, plain))
-  const text = field ? field.text : sample.format(toInput(sample, cellValue(row, column)).input)
+  const text = field
+    ? field.text
+    : stateOf(sample).format(stateOf(sample).toInput(cellValue(row, column)).input)
   // A negative number must stay a number.
   return numeric ? text : guardFormula(text)
 }

@@ -1,9 +1,9 @@
 import type { ColumnOptions } from '../../decorators/column.js'
+import { kindOf, membersOf, stateOf } from '../access/field.js'
+import { formOf } from '../access/form.js'
 import { BindError } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import type { ListField } from '../fields/list/list-field.js'
-
-const NUMERIC = /^(IntegerField|NumberField|BigDecimalField|Slider)$/
+import type { ListField } from '../kinds/list/list-field.js'
 
 /** One column, with all its defaults filled in. */
 export interface Column extends ColumnOptions {
@@ -17,7 +17,7 @@ export interface Column extends ColumnOptions {
 
 /** The fields of a row, given the field for the whole of it. */
 const fieldsOf = (list: ListField, whole: AbstractField): AbstractField[] =>
-  list.holdsPlainValues ? [whole] : [...(whole.buildInner()?.members() ?? [])]
+  stateOf(list).rowTypes.plain ? [whole] : membersOf(whole)
 
 /** Every column, hidden ones too, in order. */
 export function columnsOf(
@@ -25,25 +25,26 @@ export function columnsOf(
   sampleRow: AbstractField,
   overrides: Readonly<Record<string, ColumnOptions | undefined>> = {},
 ): Column[] {
-  const plain = list.holdsPlainValues
+  const plain = stateOf(list).rowTypes.plain
   const columns = fieldsOf(list, sampleRow).map((sample): Column => {
     const name = plain ? '' : sample.name
     const own = { ...sample.info?.column, ...(Object.hasOwn(overrides, name) && overrides[name]) }
-    const numeric = NUMERIC.test(sample.widget)
+    const kind = kindOf(sample)
+    const numeric = !!kind.numeric
     return {
       ...own,
       name,
       sample,
       numeric,
-      header: own.header === undefined ? sample.label : list.context.translate(own.header),
-      align: own.align ?? (numeric ? 'end' : sample.widget === 'CheckBox' ? 'center' : 'start'),
+      header: own.header === undefined ? sample.label : formOf(list).translate(own.header),
+      align: own.align ?? kind.own?.align ?? (numeric ? 'end' : kind.toggles ? 'center' : 'start'),
       hidden: own.hidden ?? sample.options.visible === false,
-      sortable: own.sortable ?? sample.widget !== 'PasswordField',
+      sortable: own.sortable ?? !kind.secret,
       readOnly: own.readOnly || sample.readOnly,
     }
   })
   const names = columns.map(({ name }) => name)
-  const type = list.rowTypes.type?.name
+  const type = stateOf(list).rowTypes.type?.name
   if (!names.length)
     throw new BindError(
       `${type} has no fields to make columns of. Add a widget such as @FieldBuilder.TextField.`,

@@ -1,9 +1,9 @@
 import type { Class } from '../../decorators/options.js'
-import type { Save } from '../binder/commit.js'
-import { move, type Direction } from '../binder/undo.js'
+import { stateOf } from '../access/field.js'
+import { formOf, moveInHistory } from '../access/form.js'
 import { messageOf } from '../errors.js'
+import type { Row } from '../fields/field-of.js'
 import type { Field } from '../fields/field.js'
-import type { Row } from '../fields/list/row.js'
 import { readCells, writeCells } from './clipboard.js'
 import type { Column } from './columns.js'
 import { needsDialog, type Editors } from './editors.js'
@@ -12,7 +12,7 @@ import type { Table } from './table.js'
 
 /** What Save and Cancel need of the table's owner. */
 export interface Saving {
-  save?: Save<object, never>
+  save?(snapshot: object, changes: never): unknown
   onSaved?(items: never): unknown
   onFailed?(error: never): unknown
   onDiscarded?(): unknown
@@ -29,7 +29,7 @@ export class Commands {
   add(type?: Class): void {
     const { table, editors } = this
     editors.on(undefined, () => {
-      const row = table.list.add(table.list.rowTypes.newItem(type))
+      const row = table.list.add(stateOf(table.list).rowTypes.newItem(type))
       if (table.byRow) table.memory.row = row
       table.goTo(row, table.columns[0]?.name)
       editors.focus()
@@ -49,9 +49,9 @@ export class Commands {
     editors.on(row, () => {
       table.list.move(row, index)
       table.goTo(row)
-      table.notice.value = table.list.context.text('listMoved', {
+      table.notice.value = formOf(table.list).text('listMoved', {
         position: index + 1,
-        total: table.list.inner.length,
+        total: stateOf(table.list).inner.length,
       })
     })
   }
@@ -119,9 +119,9 @@ export class Commands {
     })
   }
 
-  move(direction: Direction): void {
+  move(direction: 'undo' | 'redo'): void {
     this.editors.close()
-    const field = move(this.table.list.context, direction)
+    const field = moveInHistory(formOf(this.table.list), direction)
     if (field) this.editors.pointAt(field, false)
   }
 
@@ -129,11 +129,11 @@ export class Commands {
   async save(): Promise<boolean> {
     const { table, editors, saving } = this
     const editing = editors.editing!
-    if (editing.committing) return false
+    if (editing.binder.committing) return false
     editors.close()
     const saves = table.list.modified
     try {
-      if (saves) await editing.commit(saving.save)
+      if (saves) await editing.binder.commit(saving.save as never)
     } catch (error) {
       editing.rejected.value?.find((field) => field.errors.length && field !== table.list)?.focus()
       saving.onFailed?.(error as never)
@@ -141,7 +141,7 @@ export class Commands {
     }
     // What was typed during the save is a new edit, and stays in view.
     if (!table.list.modified) this.#finish()
-    if (saves) saving.onSaved?.(editing.form.target as never)
+    if (saves) saving.onSaved?.(editing.binder.item as never)
     return !table.list.modified
   }
 
@@ -149,11 +149,11 @@ export class Commands {
   cancel(): void {
     const { table, editors } = this
     const editing = editors.editing!
-    if (editing.committing) return
+    if (editing.binder.committing) return
     const { openRow } = table
     editors.close()
     if (openRow && (openRow.modified || openRow.removed)) openRow.revert()
-    if (!openRow || !table.list.modified) editing.load(() => table.list.load())
+    if (!openRow || !table.list.modified) editing.binder.discard()
     this.#finish()
     this.saving.onDiscarded?.()
   }

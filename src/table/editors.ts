@@ -1,23 +1,18 @@
 import { shallowRef } from 'vue'
-import type { Editing } from '../binder/editing.js'
-import { writeThrough } from '../binder/write-through.js'
+import { kindOf, membersOf, ownerOf, showMessages, stateOf } from '../access/field.js'
+import { formOf, type EditingState } from '../access/form.js'
+import { checkpoint } from '../access/history.js'
+import { builtField, rowOf } from '../access/list.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import { CompositeField } from '../fields/nested/composite-field.js'
-import { edit } from '../fields/edit.js'
-import type { Row } from '../fields/list/row.js'
+import type { Row } from '../fields/field-of.js'
+import { Field } from '../fields/field.js'
 import { batch } from '../reactivity.js'
 import type { Column } from './columns.js'
 import type { Table } from './table.js'
 
-const TALL = /Group$|ListBox$|^TwinCol|^Grid|^File|^MultiSelect/
-
 /** Whether a field's widget needs more room than a cell has. */
 export const needsDialog = (field: AbstractField): boolean =>
-  field instanceof CompositeField || field.nullable || TALL.test(field.widget)
-
-function isWithin(field: AbstractField | undefined, whole: AbstractField): boolean {
-  return !!field && (field === whole || isWithin(field.parent?.owner, whole))
-}
+  !(field instanceof Field) || stateOf(field).nullable || !!kindOf(field).tall
 
 /** Asks the screen to show and focus the cursor's cell. */
 export interface FocusRequest {
@@ -35,7 +30,7 @@ export class Editors {
   constructor(
     private readonly table: Table,
     /** The root of the draft, unless the table is a field of a form. */
-    readonly editing?: Editing<object>,
+    readonly editing?: EditingState,
   ) {}
 
   focus(editor = false): void {
@@ -68,8 +63,7 @@ export class Editors {
       if (!field) return
       table.goTo(row, column.name)
       if (table.byRow && !needsDialog(field)) return this.focus(true)
-      field.history.endRun()
-      table.memory.cell = { row, name: column.name, field, state: field.capture(), mark: field.history.last }
+      table.memory.cell = { row, name: column.name, field, takeBack: checkpoint(field) }
       if (needsDialog(field)) field.dialog?.open()
       else this.focus(true)
     })
@@ -87,31 +81,23 @@ export class Editors {
   cancel(): void {
     const { cell } = this.table.memory
     if (!cell) return
-    const { field, mark, state } = cell
     this.table.memory.cell = undefined
-    if (field.dialog) return field.dialog.cancel()
-    batch(() => {
-      const { history } = field
-      const isOwn = () => [...(history.last?.keys() ?? [])].some((edited) => isWithin(edited, field))
-      while (history.last !== mark && isOwn()) history.retract(history.last)
-      // Some other edit came in between, and must stay.
-      if (history.last && history.last !== mark) edit(field, () => field.restore(state))
-      writeThrough(field)
-    })
+    if (cell.field.dialog) cell.field.dialog.cancel()
+    else cell.takeBack()
   }
 
   /** Carries out a `field.focus()` that waits for one of the table's cells. */
   followFocus(): void {
     const { table } = this
-    const { context } = table.list
+    const context = formOf(table.list)
     const target = context.focusTarget
     const { row, field, name } = this.#cellOf(target)
     if (!row || (field && table.openCell?.field === field)) return
     // The rows of a table have no dialogs of their own.
-    row.built?.dialog?.cancel()
+    builtField(row)?.dialog?.cancel()
     table.goTo(row, name)
     const column = table.columns.find((each) => each.name === name)
-    const asWhole = field === target && field instanceof CompositeField
+    const asWhole = field === target && !(field instanceof Field)
     const opens = !!column && !asWhole && !!table.editableField(row, column)
     if (opens) this.open(row, column)
     else this.focus()
@@ -132,32 +118,32 @@ export class Editors {
 
   /** Goes to the next row that has errors, and there to the first of them. */
   jumpToError(): void {
-    const { list, view, cursor, invalid } = this.table
-    const rows = [...invalid].map((field) => list.inner.rowOf(field)).sort((a, b) => a.position - b.position)
+    const { view, cursor, invalid } = this.table
+    const rows = invalid.all().sort((a, b) => a.index - b.index)
     const row = rows[(rows.indexOf(view.at(cursor.index)!) + 1) % rows.length]
     if (row) this.showErrors(row)
   }
 
   showErrors(row: Row): void {
-    const whole = row.built!
+    const whole = builtField(row)!
     const reveal = (field: AbstractField) => {
       if (field.valid) return
-      field.reveal()
-      for (const member of field.checkedInner?.members() ?? []) reveal(member)
+      showMessages(field)
+      for (const member of membersOf(field, true)) reveal(member)
     }
     batch(() => reveal(whole))
-    ;([...(whole.inner?.members() ?? [])].find((field) => !field.valid) ?? whole).focus()
+    ;(membersOf(whole).find((field) => !field.valid) ?? whole).focus()
   }
 
   /** The row and the cell that a field is, or is in. */
   #cellOf(target: AbstractField | undefined): { row?: Row; field?: AbstractField; name?: string } {
     const { list } = this.table
     const chain: AbstractField[] = []
-    for (let at = target; at && at !== list; at = at.parent?.owner) chain.unshift(at)
+    for (let at = target; at && at !== list; at = ownerOf(at)) chain.unshift(at)
     const [whole, member] = chain
-    if (whole?.parent !== list.inner) return {}
-    const row = list.inner.rowOf(whole)
-    return list.holdsPlainValues
+    if (!whole || ownerOf(whole) !== list) return {}
+    const row = rowOf(whole)
+    return stateOf(list).rowTypes.plain
       ? { row, field: whole, name: '' }
       : { row, field: member, name: member?.name }
   }

@@ -1,9 +1,8 @@
 import { shallowReactive } from 'vue'
-import type { Step } from '../binder/history.js'
-import type { Sort } from '../sources/data-source.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import type { ListField } from '../fields/list/list-field.js'
-import type { Row } from '../fields/list/row.js'
+import type { Row } from '../fields/field-of.js'
+import type { ListField } from '../kinds/list/list-field.js'
+import type { Sort } from '../sources/data-source.js'
 
 /** A cell, by its row, so that it follows a sort. `index` is where that row stood, in case it goes. */
 export interface Place {
@@ -17,9 +16,7 @@ export interface OpenCell {
   readonly row: Row
   readonly name: string
   readonly field: AbstractField
-  readonly state: unknown
-  /** The last step of the history before it opened. */
-  readonly mark: Step | undefined
+  takeBack(): void
 }
 
 /** What someone has done to a table, other than to its draft. */

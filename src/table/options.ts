@@ -1,6 +1,6 @@
 import type { ColumnOptions } from '../../decorators/column.js'
 import type { Sort } from '../sources/data-source.js'
-import type { FieldSettings } from '../fields/layers/field-node.js'
+import type { FieldSettings } from '../fields/settings.js'
 
 /** What a table of `T` shows and allows. */
 export interface TableOptions<T = unknown> {

@@ -1,8 +1,10 @@
+import { kindOf, stateOf } from '../access/field.js'
+import { asOneStep } from '../access/history.js'
+import { fieldOf } from '../access/list.js'
 import { unguardFormula } from '../csv/formula-guard.js'
 import { InvalidValueError } from '../errors.js'
+import type { Row } from '../fields/field-of.js'
 import { Field } from '../fields/field.js'
-import type { Row } from '../fields/list/row.js'
-import { batch } from '../reactivity.js'
 import type { Column } from './columns.js'
 import type { Table } from './table.js'
 
@@ -18,7 +20,7 @@ export interface Pasted {
 function enter(table: Table, row: Row, column: Column | undefined, text: string): boolean {
   const field = column && table.editableField(row, column)
   // A password is copied as nothing, which must not wipe one.
-  if (!(field instanceof Field) || (!text && field.widget === 'PasswordField')) return false
+  if (!(field instanceof Field) || (!text && kindOf(field).secret)) return false
   try {
     field.setText(unguardFormula(text))
   } catch (error) {
@@ -43,19 +45,19 @@ export function pasteCells(
     .some((it) => !it.readOnly && it.sample instanceof Field)
   const extra = table.canAdd && !table.byRow && takesText ? lines.slice(rows.length) : []
   let pasted = 0
-  batch(() => {
-    list.together(() => {
-      rows = rows.slice(0, lines.length).concat(list.append(extra.map(() => list.rowTypes.newItem())))
-      rows.forEach((row, i) => {
-        // A new row is validated through its fields.
-        if (row.isNew) list.inner.fieldOf(row)
-        const line = lines[i]!
-        const failed = (at: number) => !enter(table, row, columns[at], line[at]!)
-        // Twice, since a cell further along may enable one before it.
-        pasted += line.length - [...line.keys()].filter(failed).filter(failed).length
-      })
+  asOneStep(list, () => {
+    rows = rows
+      .slice(0, lines.length)
+      .concat(stateOf(list).append(extra.map(() => stateOf(list).rowTypes.newItem())))
+    rows.forEach((row, i) => {
+      // A new row is validated through its fields.
+      if (row.isNew) fieldOf(row)
+      const line = lines[i]!
+      const failed = (at: number) => !enter(table, row, columns[at], line[at]!)
+      // Twice, since a cell further along may enable one before it.
+      pasted += line.length - [...line.keys()].filter(failed).filter(failed).length
     })
-    if (!pasted) list.history.retract(list.history.last)
+    return pasted > 0
   })
   return { pasted, skipped: total - pasted, rows }
 }
@@ -67,9 +69,9 @@ export function clearCells(table: Table, rows: readonly Row[], columns: readonly
     .filter((field) => !!field)
     .filter((field) => !field.empty && (field.invalidAllowed || !field.required))
   if (!fields.length) return
-  table.list.together(() => {
+  asOneStep(table.list, () => {
     for (const field of fields) {
-      if (field instanceof Field && !field.nullable) field.setText('')
+      if (field instanceof Field && !stateOf(field).nullable) field.setText('')
       else if (!field.readOnly) field.clear()
     }
   })

@@ -1,3 +1,5 @@
+import { membersOf } from '../access/field.js'
+import { formOf } from '../access/form.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 
 /**
@@ -7,7 +9,7 @@ import type { AbstractField } from '../fields/abstract-field.js'
 export function messageIn(field: AbstractField, settled: boolean): string | undefined {
   const own = ownMessage(field, settled)
   if (own || field.valid) return own
-  for (const member of field.checkedInner?.members() ?? []) {
+  for (const member of membersOf(field, true)) {
     const message = messageIn(member, settled)
     if (message) return message
   }
@@ -15,6 +17,6 @@ export function messageIn(field: AbstractField, settled: boolean): string | unde
 
 /** The same for the field alone, as for a rule on a whole row. */
 export function ownMessage(field: AbstractField, settled: boolean): string | undefined {
-  const due = settled && field.validationVisible && field.context.options.showErrors !== 'commit'
+  const due = settled && field.validationVisible && formOf(field).options.showErrors !== 'commit'
   return (due ? field.errors : field.shownErrors)[0]
 }

@@ -1,7 +1,8 @@
 import { computed, shallowRef, toRaw } from 'vue'
-import type { ListField } from '../fields/list/list-field.js'
-import type { Row } from '../fields/list/row.js'
-import { isObject } from '../values.js'
+import { stateOf } from '../access/field.js'
+import { isObject } from '../classes.js'
+import type { Row } from '../fields/field-of.js'
+import type { ListField } from '../kinds/list/list-field.js'
 import type { TableOptions } from './options.js'
 import type { TableView } from './view.js'
 
@@ -81,6 +82,6 @@ export class RowSelection {
 
   #keyOf(item: unknown): unknown {
     if (this.options.itemKey) return this.options.itemKey(item)
-    return (isObject(item) ? item[this.list.listOptions.key ?? 'id'] : undefined) ?? toRaw(item)
+    return (isObject(item) ? item[stateOf(this.list).listOptions.key ?? 'id'] : undefined) ?? toRaw(item)
   }
 }

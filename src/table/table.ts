@@ -1,16 +1,19 @@
 import { computed, markRaw, shallowRef } from 'vue'
+import { stateOf } from '../access/field.js'
+import { formOf } from '../access/form.js'
+import { builtField, fieldOf, invalidRows } from '../access/list.js'
 import type { AbstractField } from '../fields/abstract-field.js'
-import type { ListField } from '../fields/list/list-field.js'
-import type { Row } from '../fields/list/row.js'
-import { batch } from '../reactivity.js'
+import type { Row } from '../fields/field-of.js'
+import type { ListField } from '../kinds/list/list-field.js'
 import { addEnglishTexts, type Params } from '../messages/catalogue.js'
+import { tableTexts } from '../messages/en/table.js'
+import { batch } from '../reactivity.js'
 import { cellShows, cellText, peekCell } from './cells.js'
 import { columnsOf, type Column } from './columns.js'
 import { Cursor } from './cursor.js'
 import { memoryOf, type Memory, type OpenCell } from './memory.js'
 import type { TableOptions } from './options.js'
 import { RowSelection } from './row-selection.js'
-import { tableTexts } from '../messages/en/table.js'
 import { TableView } from './view.js'
 
 /** The fields that have had their `cellField` settings. */
@@ -46,7 +49,7 @@ export class Table {
     private readonly ownActions: () => boolean = () => false,
   ) {
     addEnglishTexts(tableTexts)
-    this.#sample = batch(() => list.sampleRow.built!)
+    this.#sample = batch(() => builtField(stateOf(list).sampleRow)!)
     this.memory = memoryOf(list)
     this.view = new TableView(list, options, this.memory, () => this.#all.value)
     this.selection = new RowSelection(list, options, this.view)
@@ -84,7 +87,7 @@ export class Table {
 
   get #resizable(): boolean {
     const { list } = this
-    return this.editable && (!!list.name || !Object.isFrozen(list.array))
+    return this.editable && (!!list.name || !Object.isFrozen(stateOf(list).loaded))
   }
 
   get hasGutter(): boolean {
@@ -114,17 +117,17 @@ export class Table {
   }
 
   /** The edited and new rows that have errors, in no order. */
-  get invalid(): ReadonlySet<AbstractField> {
-    return this.list.checkedInner?.tally.invalid ?? new Set()
+  get invalid(): ReturnType<typeof invalidRows> {
+    return invalidRows(this.list)
   }
 
   text(key: keyof typeof tableTexts, params?: Params): string {
-    return this.list.context.text(key, params)
+    return formOf(this.list).text(key, params)
   }
 
   /** Its number and its first cell, as in "Row 3, Teapot". A removed row has no number. */
   nameOf(row: Row): string {
-    const label = this.list.rowLabel(row.index)
+    const label = stateOf(this.list).rowLabel(row.index)
     const name = this.columns[0] && cellText(row, this.columns[0])
     if (name && row.removed) return name
     return name ? this.text('rowNamed', { row: label, name }) : label
@@ -157,7 +160,7 @@ export class Table {
   }
 
   build(row: Row): void {
-    const whole = this.list.inner.fieldOf(row)
+    const whole = fieldOf(row)
     const { cellField } = this.options
     if (!cellField || configured.has(whole)) return
     configured.add(whole)

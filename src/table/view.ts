@@ -1,9 +1,12 @@
 import { computed, toRaw } from 'vue'
-import type { Sort } from '../sources/data-source.js'
+import { followDraft } from '../access/cell.js'
+import { stateOf } from '../access/field.js'
+import { formOf } from '../access/form.js'
 import { BindError } from '../errors.js'
-import type { ListField } from '../fields/list/list-field.js'
-import type { Row } from '../fields/list/row.js'
+import type { Row } from '../fields/field-of.js'
+import type { ListField } from '../kinds/list/list-field.js'
 import { steady, untracked } from '../reactivity.js'
+import type { Sort } from '../sources/data-source.js'
 import { inOrder, misses, rank } from './arrangement.js'
 import type { Column } from './columns.js'
 import type { Memory } from './memory.js'
@@ -22,18 +25,20 @@ export class TableView {
   /** Stands for one load of the list. A refresh counts only if nobody is editing. */
   readonly #load = computed<unknown>((previous) => {
     const { cell, row } = toRaw(this.memory)
-    this.list.inner.trackOrder()
-    return (cell ?? row) && this.list.inner.modifiedFields.size && previous ? previous : this.list.inner.items
+    stateOf(this.list).inner.trackOrder()
+    return (cell ?? row) && stateOf(this.list).inner.modifiedFields.size && previous
+      ? previous
+      : stateOf(this.list).inner.items
   })
 
   readonly #ranks = computed(() => {
     const { sort, list } = this
     if (!sort || this.options.manual) return
-    const { locale } = list.context
+    const { locale } = formOf(list)
     void this.#load.value
     return untracked(() => {
       const column = this.columns().find(({ name }) => name === sort.property)
-      return column && rank(list.rowsAndRemoved, column, sort, locale)
+      return column && rank(stateOf(list).rowsAndRemoved, column, sort, locale)
     })
   })
 
@@ -45,7 +50,7 @@ export class TableView {
     if (!query) return
     return untracked(() => {
       const shown = this.columns().filter(({ hidden }) => !hidden)
-      return misses(this.list.rowsAndRemoved, shown, query, this.#texts)
+      return misses(stateOf(this.list).rowsAndRemoved, shown, query, this.#texts)
     })
   })
 
@@ -53,8 +58,8 @@ export class TableView {
   readonly #rows = computed(() => {
     const ranks = this.#ranks.value
     const hidden = this.#hidden.value
-    this.list.follow()
-    if (!this.list.inner.order && !ranks && !hidden) return
+    followDraft(this.list)
+    if (!stateOf(this.list).inner.order && !ranks && !hidden) return
     return this.#arranged.value
   })
 
@@ -62,7 +67,7 @@ export class TableView {
   readonly #arranged = computed(() => {
     const ranks = this.#ranks.value
     const hidden = this.#hidden.value
-    const all = this.list.rowsAndRemoved
+    const all = stateOf(this.list).rowsAndRemoved
     const rows = hidden ? all.filter((row) => !hidden.has(row)) : all
     return ranks ? inOrder(rows, ranks) : rows
   })
@@ -84,7 +89,7 @@ export class TableView {
 
   /** Of all pages together. */
   get length(): number {
-    return this.#rows.value?.length ?? this.list.inner.length
+    return this.#rows.value?.length ?? stateOf(this.list).inner.length
   }
 
   get pages(): number {
@@ -106,7 +111,7 @@ export class TableView {
   }
 
   at(index: number): Row | undefined {
-    return this.#rows.value ? this.#rows.value[index] : this.list.inner.at(index)
+    return this.#rows.value ? this.#rows.value[index] : stateOf(this.list).inner.at(index)
   }
 
   /** -1 if it is not among the rows. */

@@ -9,7 +9,7 @@ const ENTRIES = { main: 'index.ts', model: 'src/model.ts', vuetify: 'renderers/v
 
 // Without the dependencies' types, which take far longer to read and declare nothing of ours.
 const program = ts.createProgram(
-  ts.sys.readDirectory(projectRoot, ['.ts'], [], ['index.ts', 'decorators', 'src', 'renderers']),
+  ts.sys.readDirectory(projectRoot, ['.ts'], [], ['index.ts', 'core.ts', 'decorators', 'src', 'renderers']),
   { noResolve: true, types: [], lib: ['lib.es5.d.ts'], moduleResolution: ts.ModuleResolutionKind.Bundler },
 )
 const checker = program.getTypeChecker()
@@ -51,7 +51,7 @@ function membersOf(symbol) {
 const words = (text) => text.trim().split(/\s+/).sort()
 
 const MODEL_TYPES = `BindingInfo ChoiceOptions ColumnOptions Converter DateOptions FieldBuilderOptions FieldOptions
-  Issue NumberOptions SearchReply SearchRequest UploadContext ValidationResult ValidationStatus Validator ValidatorContext
+  Issue NumberOptions SearchReply SearchRequest UploadContext ValidationResult ValidationStatus Validator ValidatorContext ValueKind
   WidgetDecorator`
 
 const MAIN_TYPES = `AutoCrudProps AutoFormProps AutoTableProps BadCell Batch BinderOptions CallOptions Capabilities Changes Choice

@@ -7,6 +7,7 @@ export const formTexts = {
   formCheckFailed: 'The form could not be checked: {cause}',
   sourceFailed: '{label} could not be read or written: {cause}',
   conflict: '{label} was also changed by someone else',
+  pickColor: 'Pick {label}',
   yes: 'Yes',
   no: 'No',
   save: 'Save',

@@ -11,7 +11,6 @@ export const widgetTexts = {
   fileSize: '“{name}” was not added: it is larger than {size}',
   chooseFile: 'Choose or drop a file',
   chooseFiles: 'Choose or drop files',
-  pickColor: 'Pick {label}',
   clearField: 'Clear {label}',
   removeChoice: 'Remove {name}',
   moreChosen: '+{count} more',

@@ -1,4 +1,4 @@
-import { isObject } from '../../values.js'
+import { isObject } from '../../classes.js'
 import { django } from './django.js'
 import { feathers } from './feathers.js'
 import { jsonServer } from './json-server.js'

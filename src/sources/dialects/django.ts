@@ -1,5 +1,6 @@
+import { isObject } from '../../classes.js'
 import { stringifyJson } from '../../json/json-text.js'
-import { isObject, isPlain } from '../../values.js'
+import { isPlain } from '../../values.js'
 import type { Filter, Query } from '../data-source.js'
 import { holdsFile } from '../multipart.js'
 import { sortToText } from '../sort-text.js'

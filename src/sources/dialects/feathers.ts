@@ -1,6 +1,6 @@
 import type { ServerErrors } from '../../binder/server-errors.js'
-import type { Bean } from '../../classes.js'
-import { isObject, isPlain } from '../../values.js'
+import { isObject, type Bean } from '../../classes.js'
+import { isPlain } from '../../values.js'
 import type { Filter } from '../data-source.js'
 import { pathOfPointer } from '../read-failure.js'
 import type { Dialect } from './dialect.js'

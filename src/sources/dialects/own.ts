@@ -1,4 +1,4 @@
-import { isObject } from '../../values.js'
+import { isObject } from '../../classes.js'
 import { sortToText } from '../sort-text.js'
 import type { Dialect } from './dialect.js'
 

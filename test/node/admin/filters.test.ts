@@ -2,6 +2,7 @@ import { Transform } from 'class-transformer'
 import { createMemorySource, createRestSource, FieldBuilder as F } from 'fieldwright'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { fakeServer, json } from '../sources/fake-server.js'
+import { stateOf } from '../../../src/access/field.js'
 import { openScreen, settle } from './screen.js'
 
 function modelWith(...decorators) {
@@ -23,7 +24,7 @@ async function filtered(type, source, state) {
   }
   expect([crud.page.failure.value, ids.length]).toEqual([undefined, total])
   const all = (await source.list({ offset: 0, limit: 99 })).items
-  return { ids, shown: all.map(({ id, value }) => [id, sample.format(value)]) }
+  return { ids, shown: all.map(({ id, value }) => [id, stateOf(sample).format(value)]) }
 }
 
 const inMemory = (type, values) =>

@@ -1,10 +1,11 @@
 import { createMemorySource, createRestSource, FieldBuilder } from 'fieldwright'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { fakeServer, json } from '../sources/fake-server.js'
+import { editingOf } from '../../../src/access/form.js'
 import { Contact, failure, openScreen, settle } from './screen.js'
 
 const NOT_STORED = 'The server did not store this change. Any others are saved.'
-const failureOf = ({ editing }) => editing.failure.value?.cause.message
+const failureOf = (binder) => editingOf(binder).failure.value?.cause.message
 
 /** A screen on a REST source whose records have no versions. */
 async function onServer(answer?, options = {}, given = {}) {
@@ -76,7 +77,7 @@ test('an edit that the server passes over stays an edit, and the form does not s
   const { binder } = await open(0)
   field('name').value = 'Stored'
   field('phone').value = '200'
-  expect([await crud.save(), binder.editing.saved.value, binder.changes]).toEqual([
+  expect([await crud.save(), editingOf(binder).saved.value, binder.changes]).toEqual([
     false,
     false,
     { phone: '200' },

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
+import { editingOf } from '../../../src/access/form.js'
 import { delayReply, failure, loseReply, openScreen, settle } from './screen.js'
 
-const failureOf = ({ binder }) => binder.editing.failure.value?.cause.message
+const failureOf = ({ binder }) => editingOf(binder).failure.value?.cause.message
 
 test('keeping on editing A stays on A, and a later discard does not open B', async () => {
   const { crud, open, field, answer } = await openScreen()

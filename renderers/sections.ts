@@ -1,0 +1,8 @@
+// The entry point `fieldwright/sections`: titled, collapsible and tabbed sections.
+import { onUncover } from '../src/access/field.js'
+import { layoutFeatures } from './form/layout-features.js'
+import { arrange } from './sections/arrange.js'
+import { sectionOf } from './sections/section.js'
+
+layoutFeatures.arrange = arrange
+onUncover((field) => sectionOf(field)?.show())

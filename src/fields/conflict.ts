@@ -1,0 +1,53 @@
+import { markRaw } from 'vue'
+import { BindError } from '../errors.js'
+import { batch } from '../reactivity.js'
+import { follow } from './buffer.js'
+import { isClearedByHiding } from './conditions.js'
+import { setConflicts } from './external-errors.js'
+import type { FieldNode, Sides } from './node.js'
+import { outOfDraft } from './tree.js'
+import { writeThrough } from './write-through.js'
+
+/** Gives a field a conflict, in place of an earlier one about the same thing. Users see it as a `Conflict`. */
+export function raiseConflict(node: FieldNode, sides: Sides = {}): void {
+  const field = node.face
+  const conflict = {
+    field,
+    sides,
+    get path() {
+      return field.path
+    },
+    get mine() {
+      return sides.mine?.() ?? field.displayText
+    },
+    get theirs() {
+      return sides.theirs?.() ?? node.loadedText
+    },
+    /** An edit that a commit leaves out overwrites nothing, until it is back. */
+    get dormant() {
+      return !(field.visible || isClearedByHiding(node)) || outOfDraft(node)
+    },
+    get stands() {
+      return !conflict.dormant && (sides.stands?.() ?? (follow(node), node.differs()))
+    },
+    resolve(choice: unknown) {
+      if (choice !== 'mine' && choice !== 'theirs')
+        throw new BindError(`Resolve with 'mine' or 'theirs', not ${String(choice)}.`)
+      batch(() => {
+        if (!node.conflicts.includes(conflict) || !conflict.stands) return
+        setConflicts(
+          node,
+          node.conflicts.filter((other) => other !== conflict),
+        )
+        if (choice === 'mine') return writeThrough(node)
+        if (sides.yield) return sides.yield()
+        node.dialog?.cancel()
+        field.discard()
+      })
+    },
+  }
+  setConflicts(node, [
+    ...node.conflicts.filter((other) => other.sides.about !== sides.about),
+    markRaw(conflict),
+  ])
+}
