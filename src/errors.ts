@@ -1,8 +1,20 @@
+import { mistakeTexts } from './messages/mistakes.js'
+
 /** A mistake in how a class is decorated or a field is bound. The message names the fix. */
 export class BindError extends Error {
   /** The name of its class, which minifying leaves alone. */
   override name = 'BindError'
 }
+
+type Mistakes = typeof mistakeTexts
+
+/** The error for a misuse of the API. In a production build it has the key and the details, but not the advice. */
+export const mistake = <K extends keyof Mistakes>(key: K, ...details: Parameters<Mistakes[K]>): BindError =>
+  new BindError(
+    process.env.NODE_ENV === 'production'
+      ? `${key}(${details.map(String).join(', ')}). A development build explains this error.`
+      : (mistakeTexts[key] as (...details: unknown[]) => string)(...details),
+  )
 
 /** For what `fieldwright/core` leaves to another entry point. */
 export const missingImport = (what: string, entry: string): BindError =>

@@ -1,6 +1,6 @@
 import { cloneVNode, h, type FunctionalComponent, type Slots, type VNode } from 'vue'
 import { isList, kindOf, stateOf } from '../../src/access/field.js'
-import { BindError } from '../../src/errors.js'
+import { mistake } from '../../src/errors.js'
 import { AbstractField } from '../../src/fields/abstract-field.js'
 import { Field } from '../../src/fields/field.js'
 import type { LayoutItem } from '../../src/fields/layout-item.js'
@@ -36,9 +36,7 @@ function draw(field: AbstractField, id: string, inLayout: boolean, inCell?: bool
   if (!input) {
     // Throws if it is a built-in widget that has not been imported.
     kindOf(field)
-    throw new BindError(
-      `No component draws the widget "${widget}" of "${field.path}". Add one to your renderer.`,
-    )
+    throw mistake('noComponent', widget, field.path)
   }
   return stateOf(field).nullable ? withNullifyBox(field, input) : input
 }

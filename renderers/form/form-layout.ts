@@ -1,5 +1,5 @@
 import { defineComponent, type PropType, type Slots, type SlotsType } from 'vue'
-import { BindError, missingImport } from '../../src/errors.js'
+import { missingImport, mistake } from '../../src/errors.js'
 import type { Field } from '../../src/fields/field.js'
 import type { FieldGroup } from '../../src/fields/group/field-group.js'
 import type { LayoutItem } from '../../src/fields/layout-item.js'
@@ -34,7 +34,7 @@ export const FormLayout = defineComponent({
     const current = provideFieldSlots(slots as Slots)
     return () => {
       const fields = props.fields ?? props.binder?.getFields()
-      if (!fields) throw new BindError('FormLayout needs a binder, or fields.')
+      if (!fields) throw mistake('emptyLayout')
       if (props.view && !layoutFeatures.view) throw missingImport('The form is a view', 'view')
       if (props.view) return layoutFeatures.view!(fields, id, props.columns)
       return layout(fields, id, { slots: current.value, columns: props.columns })

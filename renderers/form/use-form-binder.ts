@@ -4,7 +4,7 @@ import { editingOf, formOf, providedOptions } from '../../src/access/form.js'
 import type { Binder } from '../../src/binder/binder.js'
 import { createBinder, type CreateBinderOptions } from '../../src/binder/create-binder.js'
 import { blankInstance, classOf } from '../../src/classes.js'
-import { BindError } from '../../src/errors.js'
+import { mistake } from '../../src/errors.js'
 import { sameValue } from '../../src/values.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -46,8 +46,7 @@ export function useFormBinder(props: Props): Readonly<ShallowRef<Binder | undefi
   function follow(): Binder | undefined {
     // Plain JSON may follow an instance, as when a server's reply replaces it.
     const type = props.type ?? classOf(toRaw(props.item)) ?? own?.type
-    if (!type && props.item)
-      throw new BindError('AutoForm cannot tell the class of a plain object. Pass it: :type="YourClass".')
+    if (!type && props.item) throw mistake('plainItem')
     if (!type) return undefined
     const all = { ...provided, ...props.options, infer: props.infer ?? props.options?.infer }
     if (own?.type !== type || !sameValue(chosenBy(options), chosenBy(all))) {

@@ -1,6 +1,6 @@
 import type { Class } from '../../decorators/options.js'
 import { isObject } from '../classes.js'
-import { BindError } from '../errors.js'
+import { mistake } from '../errors.js'
 import type { AbstractField } from '../fields/abstract-field.js'
 import { FieldGroup } from '../fields/group/field-group.js'
 import { GroupNode } from '../fields/group/group-node.js'
@@ -41,8 +41,7 @@ export class Binder<T extends object = object> extends FieldGroup<T> {
   }
 
   constructor(type: Class<T>, options: BinderOptions = {}) {
-    if (typeof type !== 'function')
-      throw new BindError(`A Binder needs a model class, but got ${String(type)}.`)
+    if (typeof type !== 'function') throw mistake('noClass', type)
     const root = new GroupNode(type)
     super(root)
     new Editing(root, options)
@@ -56,8 +55,7 @@ export class Binder<T extends object = object> extends FieldGroup<T> {
   }
 
   override set item(item: T | null | undefined) {
-    if (item != null && (!isObject(item) || Array.isArray(item)))
-      throw new BindError(`The item of a ${this.type.name} binder must be one object, or null.`)
+    if (item != null && (!isObject(item) || Array.isArray(item))) throw mistake('badItem', this.type.name)
     editingFor(this).load(item ?? null)
   }
 
@@ -83,7 +81,7 @@ export class Binder<T extends object = object> extends FieldGroup<T> {
    */
   refresh(newer?: ItemOf<T>): void {
     if (newer !== undefined && (!isObject(newer) || Array.isArray(newer)))
-      throw new BindError(`refresh needs a newer ${this.type.name}, or nothing.`)
+      throw mistake('badNewer', this.type.name)
     editingFor(this).refresh(newer)
   }
 

@@ -1,4 +1,4 @@
-import { BindError, CommitError } from '../errors.js'
+import { CommitError, mistake } from '../errors.js'
 import { readThrough } from '../fields/buffer.js'
 import type { Container, FieldNode, Reread } from '../fields/node.js'
 import { Rebase } from '../fields/rebase.js'
@@ -115,7 +115,7 @@ export async function runCommit(binder: Committer, save?: Save<object, never>): 
   }
 
   try {
-    if (!root.target) throw new BindError('The binder has no item. Set binder.item first.')
+    if (!root.target) throw mistake('noItem')
     await validateThen(validate, write)
   } catch (cause) {
     throw new CommitError(cause)

@@ -2,7 +2,7 @@ import { markRaw, type Raw } from 'vue'
 import type { Validator } from '../../decorators/validator.js'
 import { checkArgument } from '../check-argument.js'
 import { classOf, readQuietly } from '../classes.js'
-import { BindError, type SourceError } from '../errors.js'
+import { mistake, type SourceError } from '../errors.js'
 import { batch, observe, track, trigger } from '../reactivity.js'
 import type { BindingInfo } from '../scan/binding-info.js'
 import { labelFromName } from '../scan/label.js'
@@ -203,8 +203,7 @@ export abstract class AbstractField<V = unknown> {
 
   set source(given: Source<V> | null | undefined) {
     const node = this.#node
-    if (node.parent)
-      throw new BindError(`"${this.path}" is bound to a binder. Unbind it before you give it a source.`)
+    if (node.parent) throw mistake('hasBinder', this.path)
     node.alone = {
       ...node.alone,
       given: given ?? undefined,

@@ -1,5 +1,5 @@
 import { markRaw } from 'vue'
-import { BindError } from '../errors.js'
+import { mistake } from '../errors.js'
 import { batch } from '../reactivity.js'
 import { follow } from './buffer.js'
 import { isClearedByHiding } from './conditions.js'
@@ -31,8 +31,7 @@ export function raiseConflict(node: FieldNode, sides: Sides = {}): void {
       return !conflict.dormant && (sides.stands?.() ?? (follow(node), node.differs()))
     },
     resolve(choice: unknown) {
-      if (choice !== 'mine' && choice !== 'theirs')
-        throw new BindError(`Resolve with 'mine' or 'theirs', not ${String(choice)}.`)
+      if (choice !== 'mine' && choice !== 'theirs') throw mistake('badChoice', choice)
       batch(() => {
         if (!node.conflicts.includes(conflict) || !conflict.stands) return
         setConflicts(

@@ -1,6 +1,6 @@
 // Every change to a draft passes through here. With all that follows from it, it makes one step to undo and one
 // event for each listener.
-import { BindError, InvalidValueError } from '../errors.js'
+import { InvalidValueError, mistake } from '../errors.js'
 import { batch, trigger } from '../reactivity.js'
 import { errorsAtOnce } from '../rules/errors.js'
 import { NONE } from '../values.js'
@@ -35,8 +35,7 @@ export function change(node: FieldNode, action: () => void, kind?: EditKind): vo
     throw new InvalidValueError(errors.map((message) => ({ path: face.path, message })))
   }
   batch(() => {
-    if (face.readOnly)
-      throw new BindError(`"${face.path || face.label}" is read-only, so its value cannot be set.`)
+    if (face.readOnly) throw mistake('readOnly', face.path || face.label)
     node.beforeEdit?.()
     if (node.conditions) node.conditions.keepsValue = false
     // Typing what a source held earlier is an edit, even if nobody has read the field since it moved on.

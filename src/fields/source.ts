@@ -1,6 +1,6 @@
 import { isReadonly, isRef, type Ref } from 'vue'
 import type { Validator } from '../../decorators/validator.js'
-import { BindError } from '../errors.js'
+import { mistake } from '../errors.js'
 import { findDescriptor, isReserved, type Bean } from '../classes.js'
 
 /** A value that is read and written through functions. With no `set`, it is read-only. */
@@ -34,9 +34,7 @@ export function openSource(source: Source<unknown>): OpenSource {
   }
   if (typeof (source as OpenSource | null)?.get === 'function') return source as OpenSource
   const { object, property } = (source ?? {}) as { object?: Bean; property?: string }
-  if (!object || typeof property !== 'string' || isReserved(property)) {
-    throw new BindError("A field's source is { get, set }, a ref, or { object, property }.")
-  }
+  if (!object || typeof property !== 'string' || isReserved(property)) throw mistake('badSource')
   return {
     object,
     property,

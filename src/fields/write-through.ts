@@ -1,6 +1,6 @@
 // Writes one field on its own: `field.commit()`, and each edit in write-through.
 import { computed, type ComputedRef } from 'vue'
-import { BindError, SourceError } from '../errors.js'
+import { mistake, SourceError } from '../errors.js'
 import { batch, observe } from '../reactivity.js'
 import { sameValue } from '../values.js'
 import { reload } from './buffer.js'
@@ -16,7 +16,7 @@ import { countedWholeVerdict } from './validation.js'
 
 function writeSource(node: FieldNode, transaction: Transaction, plan: Plan): void {
   const { parent } = node
-  if (parent && !parent.target) throw new BindError('The binder has no item.')
+  if (parent && !parent.target) throw mistake('noItem')
   const value = plan.write(transaction)
   if (parent) return parent.write!(transaction, node, value)
   const source = ((node.alone ??= {}).source ??= memorySource(node.loaded))

@@ -1,6 +1,6 @@
 import type { BuiltBinding, Converter } from '../../decorators/binding.js'
 import type { Validator } from '../../decorators/validator.js'
-import { BindError } from '../errors.js'
+import { mistake } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
 import { isClass } from '../classes.js'
 
@@ -9,20 +9,20 @@ export function buildBinding(
   { binding = {}, owner, name }: BindingInfo,
   instantiate: (type: new (context: never) => unknown) => unknown,
 ): BuiltBinding {
-  const refuse = (why: string) => new BindError(`${owner.name}.${name} has a @Binding whose ${why}.`)
+  const at = `${owner.name}.${name}`
   const build = (given: unknown) =>
     typeof given === 'function' && isClass(given) ? instantiate(given as new () => unknown) : given
   const toValidator = (built: unknown) => {
     if (typeof built === 'function') return built as Validator
     const holder = built as { validate?: Validator } | undefined
-    if (typeof holder?.validate !== 'function') throw refuse('validator is no function and has no validate()')
+    if (typeof holder?.validate !== 'function') throw mistake('badValidator', at)
     return holder.validate.bind(holder)
   }
   const toConverter = (option: 'converter' | 'postValidationConverter') => {
     if (!binding[option]) return undefined
     const built = build(binding[option]) as Converter
     if (typeof built.toModel === 'function' && typeof built.toPresentation === 'function') return built
-    throw refuse(`${option} lacks toModel() or toPresentation()`)
+    throw mistake('badConverter', at, option)
   }
   const required = build(binding.required)
   const isValidator = typeof required === 'object' && required !== null

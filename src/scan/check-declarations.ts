@@ -1,21 +1,17 @@
 import type { Declaration } from '../../decorators/declarations.js'
 import type { Class } from '../../decorators/options.js'
-import { BindError } from '../errors.js'
+import { BindError, mistake } from '../errors.js'
+import { decoratorName } from '../messages/mistakes.js'
 import type { BindingInfo } from './binding-info.js'
 import { accessorsOf, isReserved, type Bean } from '../classes.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-const DECORATORS: Record<string, string> = { widget: 'widget decorator', provider: '@ProvidesField method' }
-export const decoratorName = (entry: string) =>
-  DECORATORS[entry] ?? `@${entry[0]!.toUpperCase()}${entry.slice(1)}`
-
 /** Rejects decorators that conflict. */
 export function checkDeclaration(owner: Class, name: string, declared: Declaration): void {
-  const mistake = isReserved(name)
-    ? 'cannot have a field. Rename the property.'
-    : process.env.NODE_ENV !== 'production' && mistakeIn(owner, name, declared)
-  if (mistake) throw new BindError(`${owner.name}.${name} ${mistake}`)
+  if (isReserved(name)) throw mistake('reservedName', `${owner.name}.${name}`)
+  const conflict = process.env.NODE_ENV !== 'production' && mistakeIn(owner, name, declared)
+  if (conflict) throw new BindError(`${owner.name}.${name} ${conflict}`)
 }
 
 function mistakeIn(owner: Class, name: string, declared: Declaration): string | undefined {

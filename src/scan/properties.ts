@@ -1,9 +1,9 @@
 import type { Declaration } from '../../decorators/declarations.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
-import { BindError, missingImport } from '../errors.js'
+import { missingImport, mistake } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
 import { checkArgument } from '../check-argument.js'
-import { checkEnabledBy, decoratorName } from './check-declarations.js'
+import { checkEnabledBy } from './check-declarations.js'
 import { checkSections } from './check-sections.js'
 import { inference } from './inference.js'
 import { declarationsOf, scan, toInfo, typeOption } from './scan.js'
@@ -77,14 +77,9 @@ function collect(type: Class, infer: boolean, selection: FieldSelection, peek?: 
     else if (wanted && !dependsOnValue)
       throw missingImport(`${type.name}.${name} has no widget decorator`, 'infer')
     else if (declarations.has(name)) {
-      const decorator = decoratorName(Object.keys(declarations.get(name)!)[0]!)
-      throw new BindError(
-        `${type.name}.${name} has ${decorator} but no field. Add a widget such as @FieldBuilder.TextField, or ${wanted ? 'a rule that tells its type' : 'pass { infer: true }'}.`,
-      )
+      throw mistake('noWidget', `${type.name}.${name}`, Object.keys(declarations.get(name)!)[0]!, !!wanted)
     } else if (named.has(name) && !propertyNames(type).includes(name)) {
-      throw new BindError(
-        `${type.name} shows no property "${name}". Check the spelling, or name its widget under "properties".`,
-      )
+      throw mistake('noProperty', type.name, name)
     } else unknown.push(name)
     if (!own && !given?.widget && dependsOnValue?.(type, name)) open.push(name)
   }

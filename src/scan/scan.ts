@@ -2,7 +2,7 @@ import { ownDeclarations, type Declaration } from '../../decorators/declarations
 import { kindNames } from '../../decorators/define-widget.js'
 import { ownKindIn } from '../../decorators/value-kind.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
-import { BindError } from '../errors.js'
+import { mistake } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
 import { checkDeclaration } from './check-declarations.js'
 import { chainOf, isClass } from '../classes.js'
@@ -14,9 +14,7 @@ const declarations = new WeakMap<Class, ReadonlyMap<string, Declaration>>()
 
 /** The properties that a decorator gives a field, as declared, base class first. Scanned once per class. */
 export function scan(type: Class): readonly BindingInfo[] {
-  if (typeof type !== 'function') {
-    throw new BindError(`Expected a model class, but got ${String(type)}. Is it imported in a cycle?`)
-  }
+  if (typeof type !== 'function') throw mistake('notAClass', type)
   let infos = cache.get(type)
   if (!infos) {
     const found: BindingInfo[] = []
@@ -84,9 +82,7 @@ export function typeOption(owner: Class, name: string, { type: option }: WidgetO
   if (!option) return undefined
   const type: unknown = typeof option === 'function' && !isClass(option) && option()
   if (typeof type === 'function') return type as Class
-  throw new BindError(
-    `${owner.name}.${name}: "type" must be a function that returns a class, as in () => Address.`,
-  )
+  throw mistake('badType', `${owner.name}.${name}`)
 }
 
 /** The class that `emitDecoratorMetadata` recorded. It is `Object` for unions, and the enum itself for enums. */

@@ -1,6 +1,6 @@
 import type { Class } from '../../../decorators/options.js'
 import { blankInstance, classOf, isClass, type Bean } from '../../classes.js'
-import { BindError } from '../../errors.js'
+import { BindError, mistake } from '../../errors.js'
 import type { BindingInfo } from '../../scan/binding-info.js'
 import { buildBinding } from '../../scan/build-binding.js'
 import { checkEnabledBy } from '../../scan/check-declarations.js'
@@ -74,7 +74,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   /** Builds a field for each scanned property and binds it. After a mistake, none is bound. */
   bindFields(group: { readonly type: Class<T>; readonly item: T | null }): void {
     const binder = (group && containerOf(group)) as unknown as Host | undefined
-    if (!binder?.bindAll) throw new BindError(`bindFields needs a Binder for ${this.type.name}.`)
+    if (!binder?.bindAll) throw mistake('noBinder', this.type.name)
     if (this.#properties.open.some((name) => binder.peek(name) != null)) {
       this.#properties = propertiesOf(this.type, this.options, (name) => binder.peek(name))
       this.#infos = undefined
@@ -88,21 +88,15 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
 
   /** The fields of the last `bindFields`, by property, in layout order. `FormField` shows one. */
   getFieldComponents(): ReadonlyMap<string, AbstractField> {
-    if (!this.#fields)
-      throw new BindError(`No fields of ${this.type.name} are built yet. Call bindFields first.`)
+    if (!this.#fields) throw mistake('notBuilt', this.type.name)
     return frozenMap(this.#fields.map((field) => [field.info!.name, field]))
   }
 
   /** Appends the fields of the last `bindFields` to the `fields` of a `FormLayout`. */
   addFieldComponents(layout: { push(field: AbstractField): unknown }): void {
-    if (!layout?.push)
-      throw new BindError('addFieldComponents needs the array that FormLayout shows as its fields.')
+    if (!layout?.push) throw mistake('noLayout')
     const fields = this.getFieldComponents()
-    if (this.#added) {
-      throw new BindError(
-        `The fields of ${this.type.name} are in a layout already. Call bindFields for new ones.`,
-      )
-    }
+    if (this.#added) throw mistake('addedTwice', this.type.name)
     this.#added = true
     for (const field of fields.values()) layout.push(field)
   }
@@ -134,17 +128,13 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
   /** Hook: calls a `@ProvidesField` method. `item` is the binder's, if it has one. */
   protected buildProvidedField(info: BindingInfo, item: object | null): AbstractField {
     const { method, isStatic } = info.provider!
-    const where = `${this.type.name}.${method}() provides the field for "${info.name}"`
-    if (!isStatic && !item) {
-      throw new BindError(
-        `${where} and needs an item. Set binder.item before bindFields, or make the method static.`,
-      )
-    }
+    const at = `${this.type.name}.${method}`
+    if (!isStatic && !item) throw mistake('providerNeedsItem', at, info.name)
     // An item that is plain JSON has no methods of its own.
     const holder = (isStatic ? this.type : method in item! ? item : this.type.prototype) as Bean
     const provide = holder[method] as (context: FieldBuilderContext) => unknown
     const field = provide.call(isStatic ? this.type : item, this.newFieldBuilderContext(info))
-    if (!isField(field)) throw new BindError(`${where}, so it must return one, such as new Field().`)
+    if (!isField(field)) throw mistake('noFieldProvided', at, info.name)
     return field as AbstractField
   }
 
@@ -193,7 +183,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
       ? this.buildProvidedField(info, binder.item)
       : this.buildDeclarativeField(info)
     if (!isField(field))
-      throw new BindError(`${this.constructor.name} built no field for ${this.type.name}.${info.name}.`)
+      throw mistake('noFieldBuilt', this.constructor.name, `${this.type.name}.${info.name}`)
     nodeOf(field).describe(info, this.buildBinding(info))
     return field
   }

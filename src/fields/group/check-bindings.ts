@@ -1,6 +1,6 @@
 import type { Class } from '../../../decorators/options.js'
 import { accessorsOf, blankInstance, classOf, findDescriptor, isReserved } from '../../classes.js'
-import { BindError } from '../../errors.js'
+import { BindError, mistake } from '../../errors.js'
 import { rulesOf } from '../../scan/rules.js'
 import { scan } from '../../scan/scan.js'
 import { isField, nodeOf } from '../node-of.js'
@@ -45,15 +45,14 @@ export function checkBindings(
   const taken = new Set<unknown>()
   infos.forEach(({ name }, i) => {
     const field = fields[i]!
-    const refuse = (why: string) => new BindError(`Cannot bind ${group.type.name}.${name}: ${why}.`)
-    if (!isField(field)) throw refuse('the first argument must be a field, such as new Field()')
+    const at = `${group.type.name}.${name}`
+    if (!isField(field)) throw mistake('notAField', at)
     if (typeof name !== 'string' || !name || isReserved(name) || name.includes('.'))
-      throw refuse('name a plain property of this class')
-    if (group.member(name) || taken.has(name)) throw refuse('it is already bound. Unbind its field first')
-    if (nodeOf(field).parent || taken.has(field))
-      throw refuse('that field is bound to another property. Unbind it first')
-    const lack = !nodeOf(field).info && lackOf(group, name)
-    if (lack) throw refuse(lack)
+      throw mistake('badName', at)
+    if (group.member(name) || taken.has(name)) throw mistake('propertyBound', at)
+    if (nodeOf(field).parent || taken.has(field)) throw mistake('fieldBound', at)
+    const lack = process.env.NODE_ENV !== 'production' && !nodeOf(field).info && lackOf(group, name)
+    if (lack) throw new BindError(`Cannot bind ${at}: ${lack}.`)
     taken.add(name).add(field)
   })
 }

@@ -1,6 +1,6 @@
 import type { Class, Implementation } from '../../../decorators/options.js'
 import { checkArgument } from '../../check-argument.js'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import type { BindingInfo } from '../../scan/binding-info.js'
 import type { AbstractField } from '../abstract-field.js'
 import { containerOf, isField, isFieldClass } from '../node-of.js'
@@ -35,11 +35,8 @@ export type FieldFactory = (request: FieldRequest) => AbstractField
 export const defaultFieldFactory: FieldFactory = ({ binder, property, type, widget, ...given }) => {
   const group = containerOf<GroupNode>(binder)
   const found = infoFor(group, property)
-  if (!found && !widget && !given.implementation) {
-    throw new BindError(
-      `Cannot tell which field ${binder.type.name}.${property} needs. Decorate it, or name one: { widget: 'TextField' }.`,
-    )
-  }
+  if (!found && !widget && !given.implementation)
+    throw mistake('unknownWidget', `${binder.type.name}.${property}`)
   const info: BindingInfo = {
     ...found,
     owner: binder.type,
@@ -63,12 +60,12 @@ export function buildField(binder: FieldGroup, property: string, options?: Build
     property,
     type: typeOf(containerOf(binder), property),
   })
-  if (!isField(field))
-    throw new BindError(`The field factory returned no field for ${binder.type.name}.${property}.`)
-  const wanted = options?.implementation
-  if (isFieldClass(wanted) && !(field instanceof (wanted as Class)))
-    throw new BindError(
-      `The field factory returned no ${(wanted as Class).name} for ${binder.type.name}.${property}.`,
+  const wanted = isFieldClass(options?.implementation) && (options!.implementation as Class)
+  if (!isField(field) || (wanted && !(field instanceof wanted)))
+    throw mistake(
+      'wrongField',
+      wanted && isField(field) ? wanted.name : 'field',
+      `${binder.type.name}.${property}`,
     )
   if (options?.label !== undefined) field.label = options.label
   return field

@@ -1,7 +1,7 @@
 import type { Class } from '../../../decorators/options.js'
 import { checkArgument } from '../../check-argument.js'
 import { accessorsOf } from '../../classes.js'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import type { AbstractField } from '../abstract-field.js'
 import type { FieldOf } from '../field-of.js'
 import { isField, nodeOf } from '../node-of.js'
@@ -44,9 +44,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer<T> {
   ): FieldOf<ValueAt<M, P>> {
     const field = this.findField(path)
     if (field) return field as FieldOf<ValueAt<M, P>>
-    throw new BindError(
-      `${this.type.name} has no field at "${path}". Bound: ${this.boundPropertyIds.join(', ')}.`,
-    )
+    throw mistake('noField', this.type.name, path, this.boundPropertyIds)
   }
 
   /** The fields, in the order bound. */
@@ -90,8 +88,7 @@ export class FieldGroup<T extends object = object> extends FieldContainer<T> {
   unbind(field: AbstractField): void {
     checkArgument(isField(field), 'unbind', 'a field', field)
     const group = nodeOf(field).parent as Partial<GroupNode> | undefined
-    if (!this.getPropertyId(field) || !group?.unbind)
-      throw new BindError(`"${field.label}" is not bound to this ${this.type.name} binder.`)
+    if (!this.getPropertyId(field) || !group?.unbind) throw mistake('notBound', field.label, this.type.name)
     group.unbind(nodeOf(field))
   }
 

@@ -3,7 +3,7 @@ import type { Class } from '../../../decorators/options.js'
 import { propertyIdsOf } from '../../../decorators/property-id.js'
 import { checkArgument } from '../../check-argument.js'
 import { blankInstance, classOf, readQuietly, type Bean } from '../../classes.js'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import type { BindingInfo } from '../../scan/binding-info.js'
 import { describeAny } from '../../scan/properties.js'
 import { designType } from '../../scan/scan.js'
@@ -45,7 +45,7 @@ export function atPath<T>(group: GroupNode, path: string, bind: (group: GroupNod
   try {
     const inner = node.buildInner?.()
     if (inner instanceof GroupNode) return atPath(inner, rest!, bind)
-    throw new BindError(`Cannot bind ${group.type.name}.${path}: "${name}" is not a nested object.`)
+    throw mistake('notNested', `${group.type.name}.${path}`, name)
   } catch (error) {
     if (isNew) group.unbind(node)
     throw error
@@ -62,8 +62,7 @@ export function bindMembers(group: GroupNode, holder: object, build?: (property:
   for (const member of new Set([...Object.keys(holder), ...ids.keys()])) {
     const id = ids.get(member)
     const name = propertyFor(id ?? member, known)
-    if (id && !name)
-      throw new BindError(`@PropertyId('${id}') on "${member}" names no property of ${group.type.name}.`)
+    if (id && !name) throw mistake('badPropertyId', id, member, group.type.name)
     // A field with another purpose, such as a search box, is left alone.
     const field = name && (members[member] ?? build?.(name))
     if (isField(field)) found.push({ member, name: name!, field: field as object })

@@ -1,7 +1,7 @@
 import { classOf, isObject, readQuietly, type Bean } from '../../classes.js'
 import type { TextConverter } from '../../convert/text-converter.js'
 import { textOf } from '../../convert/text-of.js'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import { observe, track } from '../../reactivity.js'
 import { Errors } from '../../rules/errors.js'
 import { isSelfContained, runRules } from '../../rules/run-rules.js'
@@ -135,11 +135,8 @@ export class ValueNode extends FieldNode implements InputNode {
       if (this.kind === ANY_VALUE) {
         if (isObject(loaded) || (info?.type && !PLAIN_WIDGETS.has(info.type)))
           return { problem: { key: 'invalid' } }
-      } else if (this.fitted?.refusesText || (!this.widget && typeof (loaded ?? '') !== 'string')) {
-        throw new BindError(
-          `"${this.face.path || this.label}" holds no text. Give its field another widget, or a converter.`,
-        )
-      }
+      } else if (this.fitted?.refusesText || (!this.widget && typeof (loaded ?? '') !== 'string'))
+        throw mistake('holdsNoText', this.face.path || this.label)
     }
     // A text area reports every line break as "\n".
     return toModel(

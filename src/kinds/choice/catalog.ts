@@ -1,7 +1,7 @@
 import { computed } from 'vue'
 import { isObject } from '../../classes.js'
 import { textOf } from '../../convert/text-of.js'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import type { Choice } from '../../fields/field-parts.js'
 import { draftAround } from '../../fields/validation.js'
 import type { ValueNode } from '../../fields/value/value-node.js'
@@ -75,10 +75,7 @@ export class ChoiceCatalog {
     if (!options.items && !options.search) node.kind.check?.(node, node.face)
     const source = options.search ? this.found() : options.items
     const items = (typeof source === 'function' ? source(draftAround(node) as never) : source) ?? []
-    if (!isObject(items) || isPromise(items))
-      throw new BindError(
-        `The items of "${node.face.path}" must be an array or an enum. To fetch them, use "search".`,
-      )
+    if (!isObject(items) || isPromise(items)) throw mistake('badItems', node.face.path)
     if (Symbol.iterator in items) return Array.from(items as Iterable<unknown>, (item) => [item])
     // A numeric enum also maps each number back to its name.
     return Object.entries(items).flatMap(([key, item]) =>

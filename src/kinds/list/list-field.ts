@@ -1,5 +1,5 @@
 import { isObject, type Bean } from '../../classes.js'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import { AbstractField } from '../../fields/abstract-field.js'
 import { follow } from '../../fields/buffer.js'
 import type { FieldBuilderContext } from '../../fields/builder/field-builder-context.js'
@@ -28,8 +28,7 @@ export class ListField<Item = unknown> extends AbstractField<Item[] | null> impl
   }
 
   set value(items: readonly Item[] | null) {
-    if (items != null && !Array.isArray(items))
-      throw new BindError(`"${this.path}" holds an array, not ${String(items)}.`)
+    if (items != null && !Array.isArray(items)) throw mistake('wrongValue', this.path, 'array', items)
     batch(() => this.#node.holds(items) || this.#node.setValue(items))
   }
 
@@ -70,7 +69,7 @@ export class ListField<Item = unknown> extends AbstractField<Item[] | null> impl
   add(item?: Item, index?: number): Row<Item> {
     const { rowTypes, inner } = this.#node
     const source = item === undefined ? rowTypes.newItem() : item
-    if (!rowTypes.plain && !isObject(source)) throw new BindError(`A row of "${this.label}" needs an object.`)
+    if (!rowTypes.plain && !isObject(source)) throw mistake('badRowItem', this.label)
     const row = inner.create(source)
     batch(() => {
       const at = placeWithin(index, inner.length)
@@ -87,7 +86,7 @@ export class ListField<Item = unknown> extends AbstractField<Item[] | null> impl
 
   move(given: Row<Item>, index: number): void {
     const row = this.#own(given)
-    if (row.position < 0) throw new BindError('A removed row cannot be moved. Revert it first.')
+    if (row.position < 0) throw mistake('rowRemoved')
     const to = placeWithin(index, this.#node.inner.length - 1)
     if (to !== row.position)
       this.#node.arrange((rows) => rows.toSpliced(row.position, 1).toSpliced(to, 0, row))
@@ -122,12 +121,11 @@ export class ListField<Item = unknown> extends AbstractField<Item[] | null> impl
 
   #own(row: unknown): RowNode {
     if (row instanceof RowNode && row.rows === this.#node.inner) return row
-    throw new BindError(`That is not a row of "${this.label}". Take one from its rows.`)
+    throw mistake('notARow', this.label)
   }
 }
 
 function placeWithin(index: number | undefined, last: number): number {
-  if (index !== undefined && !Number.isInteger(index))
-    throw new BindError(`A row's index must be a whole number, not ${index}.`)
+  if (index !== undefined && !Number.isInteger(index)) throw mistake('badRowIndex', index)
   return Math.max(0, Math.min(index ?? last, last))
 }

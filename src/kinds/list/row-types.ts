@@ -2,7 +2,7 @@ import type { ListOptions } from '../../../decorators/list.js'
 import type { Class } from '../../../decorators/options.js'
 import { ownKindIn } from '../../../decorators/value-kind.js'
 import { blankInstance, classOf, type Bean } from '../../classes.js'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import type { RowType } from '../../fields/field-of.js'
 import { kindFor } from '../../fields/kind.js'
 import type { BindingInfo } from '../../scan/binding-info.js'
@@ -30,11 +30,7 @@ export class RowTypes {
         options.itemField?.implementation ??
         ownKindIn(options.itemField ?? {})
       ) || PLAIN_WIDGETS.has(this.type)
-    if (!this.type && !this.plain) {
-      throw new BindError(
-        `${info.owner.name}.${info.name} needs the class of its items. Name it, as in @FieldBuilder.List({ type: () => Line }).`,
-      )
-    }
+    if (!this.type && !this.plain) throw mistake('noItemClass', `${info.owner.name}.${info.name}`)
   }
 
   /** Empty unless there is a choice to make. */

@@ -1,5 +1,5 @@
 import { markRaw } from 'vue'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import type { FieldNode } from '../../fields/node.js'
 import { resolve } from '../../fields/tree.js'
 
@@ -63,7 +63,7 @@ export class RowNode {
     const whole = this.rows.fieldOf(this)
     const inner = whole.buildInner?.()
     const node = inner && resolve(inner, path)
-    if (!node) throw new BindError(`Row "${whole.face.path}" has no field at "${path}".`)
+    if (!node) throw mistake('noRowField', whole.face.path, path)
     return node.face
   }
 

@@ -1,7 +1,7 @@
 import { computed, toRaw, type ComputedRef } from 'vue'
 import type { BuiltBinding } from '../../../decorators/binding.js'
 import type { Validator } from '../../../decorators/validator.js'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import { follow } from '../../fields/buffer.js'
 import { GroupNode } from '../../fields/group/group-node.js'
 import { focusOutside } from '../../fields/interaction.js'
@@ -127,11 +127,8 @@ export abstract class CompositeNode extends FieldNode {
   }
 
   override describe(info: BindingInfo, binding: BuiltBinding | undefined): void {
-    if (converts({ binding }) || binding?.nullRepresentation !== undefined) {
-      throw new BindError(
-        `${info.owner.name}.${info.name} is edited in parts, so its @Binding has no input to convert. Use a widget with one input.`,
-      )
-    }
+    if (converts({ binding }) || binding?.nullRepresentation !== undefined)
+      throw mistake('noInputToConvert', `${info.owner.name}.${info.name}`)
     super.describe(info, binding)
   }
 

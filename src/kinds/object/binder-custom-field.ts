@@ -1,7 +1,7 @@
 import type { Class } from '../../../decorators/options.js'
 import type { ValidationResult, ValidatorContext } from '../../../decorators/validator.js'
 import { blankInstance, isObject, type Bean } from '../../classes.js'
-import { BindError } from '../../errors.js'
+import { mistake } from '../../errors.js'
 import { AbstractField } from '../../fields/abstract-field.js'
 import { follow } from '../../fields/buffer.js'
 import { FieldBuilderContext } from '../../fields/builder/field-builder-context.js'
@@ -27,12 +27,8 @@ export class BinderCustomField<T extends object = object>
   /** Takes the value's class, or a builder's context, which knows it. */
   constructor(type: Class<T> | FieldBuilderContext, options?: FieldSettings) {
     const { info, type: known } = type instanceof FieldBuilderContext ? type : { info: undefined, type }
-    if (typeof known !== 'function' || (known as unknown) === Array) {
-      throw new BindError(
-        `${info ? `${info.owner.name}.${info.name}` : new.target.name} needs the class of its nested object. ` +
-          'Name it, as in @FieldBuilder.CustomField({ type: () => Address }).',
-      )
-    }
+    if (typeof known !== 'function' || (known as unknown) === Array)
+      throw mistake('noNestedClass', info ? `${info.owner.name}.${info.name}` : new.target.name)
     const node = new ObjectNode(known, options)
     super(node)
     this.type = known as Class<T>
@@ -56,8 +52,7 @@ export class BinderCustomField<T extends object = object>
   }
 
   set value(value: T | null) {
-    if (value != null && !isObject(value))
-      throw new BindError(`"${this.path}" holds an object, not ${String(value)}.`)
+    if (value != null && !isObject(value)) throw mistake('wrongValue', this.path, 'object', value)
     batch(() => this.#node.holds(value) || this.#node.setValue(value))
   }
 
