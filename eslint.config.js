@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import js from '@eslint/js'
 import prettier from 'eslint-config-prettier/flat'
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
@@ -7,16 +9,72 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const LIBRARY = ['index.ts', '{decorators,src,renderers}/**/*.{ts,vue}']
+const LIBRARY = ['{index,core}.ts', '{decorators,src,renderers}/**/*.{ts,vue}']
+
+/** From the bottom up. Each floor imports only from itself and those before it, types included. */
+const FLOORS = [
+  ['decorators'],
+  [
+    'src/convert',
+    'src/messages',
+    ...['check-argument', 'classes', 'errors', 'reactivity', 'values'].map((name) => `src/${name}.ts`),
+  ],
+  ['src/scan', 'src/infer.ts'],
+  ['src/objects'],
+  ['src/rules'],
+  ['src/fields'],
+  ['src/features', 'src/model.ts', 'src/model-exports.ts'],
+  ['src/kinds'],
+  ['src/binder'],
+  ['src/access'],
+  ['src/json'],
+  ['src/sources', 'src/csv'],
+  ['src/table'],
+  ['src/admin'],
+  ['renderers'],
+  ['index.ts', 'core.ts', 'examples', 'test', 'tools', 'bench'],
+]
+
+/** All that the floors above `src/access` may import from the core: its public classes and types, and what registers itself. */
+const CORE_FACES = {
+  fields: [
+    'abstract-field',
+    'field',
+    'field-of',
+    'field-parts',
+    'group/field-group',
+    'layout-item',
+    'settings',
+  ],
+  features: ['refresh'],
+  kinds: [
+    ...readdirSync(join(import.meta.dirname, 'src/kinds')).flatMap(
+      (file) => /(.*)\.ts$/.exec(file)?.[1] ?? [],
+    ),
+    'list/list-field',
+    'object/binder-custom-field',
+    'object/field-builder-custom-field',
+  ],
+  binder: ['binder', 'create-binder', 'rows-binder'],
+}
+
+const zones = [
+  ...FLOORS.slice(0, -1).map((target, i) => ({
+    target,
+    from: FLOORS.slice(i + 1).flat(),
+    message: 'That is on a higher floor. See FLOORS in eslint.config.js.',
+  })),
+  ...Object.entries(CORE_FACES).map(([folder, faces]) => ({
+    target: FLOORS.slice(FLOORS.findIndex(([name]) => name === 'src/access') + 1, -1).flat(),
+    from: `src/${folder}`,
+    except: faces.map((face) => `./${face}.ts`),
+    message: 'Reach the inside of the core through src/access.',
+  })),
+]
 
 const noVue = { regex: '^(vue($|/)|@vue/)', message: 'A server loads this folder without Vue.' }
 const noEntryPoint = { regex: '^fieldwright($|/)', message: 'Import the file that defines it.' }
 const noNode = { regex: '^node:', message: 'The library also runs in browsers.' }
-const onlyTypesFromSrc = {
-  regex: '^(\\.\\./)+src/',
-  allowTypeImports: true,
-  message: 'Imports go renderers -> src -> decorators; only types may come back from src.',
-}
 const restrictImports = (...patterns) => ({
   '@typescript-eslint/no-restricted-imports': ['error', { patterns: [noEntryPoint, noNode, ...patterns] }],
 })
@@ -65,19 +123,7 @@ export default defineConfig(
     rules: {
       ...restrictImports(),
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': [
-        'error',
-        {
-          basePath: import.meta.dirname,
-          zones: [
-            { target: ['decorators', 'src'], from: 'renderers' },
-            {
-              target: ['decorators', 'src', 'renderers'],
-              from: ['index.ts', 'examples', 'test', 'tools', 'bench'],
-            },
-          ].map((zone) => ({ ...zone, message: 'Imports go renderers -> src -> decorators.' })),
-        },
-      ],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
       // `import { type A }` still loads the module, which the cycle and direction rules would overlook.
       '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/await-thenable': 'error',
@@ -117,19 +163,24 @@ export default defineConfig(
     },
   },
   {
-    // Each merges an empty interface into its class, to be marked raw for the compiler.
-    files: ['src/fields/{group/field-container,layers/field-node,list/row}.ts'],
+    // Each merges an interface into its class: for members that it gets at run time, or to be raw for the compiler.
+    files: [
+      'src/fields/{abstract-field,group/field-container,node}.ts',
+      'src/binder/{binder,rows-binder}.ts',
+    ],
     rules: {
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-unused-vars': [
         'error',
-        { argsIgnorePattern: '^_', varsIgnorePattern: '^Item$' },
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^(V|Whole)$' },
       ],
     },
   },
-  { files: ['src/scan/**/*.ts', 'src/model.ts'], rules: restrictImports(noVue) },
-  { files: ['decorators/**/*.ts'], rules: restrictImports(noVue, onlyTypesFromSrc) },
+  {
+    files: ['{decorators,src/scan,src/fields/builder}/**/*.ts', 'src/{model,model-exports}.ts'],
+    rules: restrictImports(noVue),
+  },
   {
     files: ['**/*.cjs'],
     languageOptions: { globals: globals.commonjs },

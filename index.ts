@@ -6,8 +6,12 @@ import './renderers/kinds/file.js'
 import './renderers/kinds/list.js'
 import './renderers/kinds/number.js'
 import './renderers/kinds/object.js'
+import './renderers/kinds/own.js'
+import './renderers/refresh.js'
 import './renderers/sections.js'
 import './renderers/view.js'
+import './src/features/hand-binding.js'
+import './src/features/private-state.js'
 
 export * from './core.js'
 

@@ -55,3 +55,10 @@ export function Binding<T, K extends string, V = NonNullable<PropertyType<T, K>>
 ): DecoratorAt<T, K> {
   return recorder('binding', { ...options } as BindingOptions) as DecoratorAt<T, K>
 }
+
+declare module './declarations.js' {
+  interface Declaration {
+    /** From `@FieldBuilder.Binding`. */
+    binding?: Readonly<BindingOptions>
+  }
+}

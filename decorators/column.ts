@@ -27,3 +27,10 @@ export const Column = ((options: ColumnOptions) => recorder('column', { ...optio
 >(
   options: ColumnOptions<PropertyType<T, K>, T>,
 ) => DecoratorAt<T, K>
+
+declare module './declarations.js' {
+  interface Declaration {
+    /** From `@FieldBuilder.Column`. */
+    column?: Readonly<ColumnOptions>
+  }
+}

@@ -1,12 +1,5 @@
-import type { BindingOptions } from './binding.js'
-import type { ColumnOptions } from './column.js'
-import type { DialogFormOptions } from './dialog-form.js'
-import type { EnabledByInfo } from './enabled-by.js'
-import type { FormLayoutOptions } from './form-layout.js'
 import { defineMetadata, ownMetadata } from './metadata.js'
-import type { NullifyCheckboxInfo } from './nullify-checkbox.js'
 import type { Class, WidgetOptions } from './options.js'
-import type { VisibleWhenInfo } from './visible-when.js'
 
 /** What a widget's definition adds to the options of one use of it. */
 export interface WidgetPreset {
@@ -16,7 +9,10 @@ export interface WidgetPreset {
   readonly props?: readonly string[]
 }
 
-/** What the decorators of one class say about one property. A subclass overrides entry by entry. */
+/**
+ * What the decorators of one class say about one property. A subclass overrides entry by entry.
+ * Each other decorator's file adds its own entry.
+ */
 export interface Declaration {
   widget?: {
     readonly name: string
@@ -25,20 +21,6 @@ export interface Declaration {
   }
   /** The `@ProvidesField` method that makes the field. */
   provider?: { readonly method: string; readonly isStatic: boolean }
-  /** From `@FieldBuilder.FormLayout`. */
-  formLayout?: Readonly<FormLayoutOptions>
-  /** From `@FieldBuilder.Column`. */
-  column?: Readonly<ColumnOptions>
-  /** From `@EnabledBy`. */
-  enabledBy?: EnabledByInfo
-  /** From `@VisibleWhen`. */
-  visibleWhen?: VisibleWhenInfo
-  /** From `@FieldBuilder.Binding`. */
-  binding?: Readonly<BindingOptions>
-  /** From `@NullifyCheckbox`. */
-  nullifyCheckbox?: NullifyCheckboxInfo
-  /** From `@DialogForm`. */
-  dialogForm?: Readonly<DialogFormOptions>
   /** Entries given twice in one class. The scan reports them, so that importing a model never throws. */
   repeated?: readonly string[]
 }

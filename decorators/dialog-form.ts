@@ -22,3 +22,10 @@ export interface DialogFormOptions {
 export const DialogForm = bareOrCalled((options?: DialogFormOptions) =>
   recorder('dialogForm', { ...options }),
 ) as WidgetDecorator<object, DialogFormOptions>
+
+declare module './declarations.js' {
+  interface Declaration {
+    /** From `@DialogForm`. */
+    dialogForm?: Readonly<DialogFormOptions>
+  }
+}

@@ -31,3 +31,10 @@ export function EnabledBy<T, K extends string>(
   const names = Object.freeze(predicate ? [] : ([by].flat() as string[]))
   return recorder('enabledBy', { names, predicate, requireAll, resetOnDisable }) as DecoratorAt<T, K>
 }
+
+declare module './declarations.js' {
+  interface Declaration {
+    /** From `@EnabledBy`. */
+    enabledBy?: EnabledByInfo
+  }
+}

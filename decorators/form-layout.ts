@@ -30,3 +30,10 @@ export const sectionIn = ({ section }: FormLayoutOptions = {}): SectionOptions |
 export const FormLayout = bareOrCalled((options?: FormLayoutOptions) =>
   recorder('formLayout', { ...options }),
 ) as AnyPropertyDecorator & ((options?: FormLayoutOptions) => AnyPropertyDecorator)
+
+declare module './declarations.js' {
+  interface Declaration {
+    /** From `@FieldBuilder.FormLayout`. */
+    formLayout?: Readonly<FormLayoutOptions>
+  }
+}

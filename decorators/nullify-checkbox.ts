@@ -31,3 +31,10 @@ export function NullifyCheckbox(first?: string | object, second?: NullifyCheckbo
   const { resetOnDisable = true, displayErrorMessages = true } = (second ?? {}) as NullifyCheckboxOptions
   return recorder('nullifyCheckbox', { label: first, resetOnDisable, displayErrorMessages })
 }
+
+declare module './declarations.js' {
+  interface Declaration {
+    /** From `@NullifyCheckbox`. */
+    nullifyCheckbox?: NullifyCheckboxInfo
+  }
+}

@@ -24,3 +24,10 @@ export function VisibleWhen<T>(
 ): DecoratorAt<T, string> {
   return recorder('visibleWhen', { predicate, clearOnHide }) as DecoratorAt<T, string>
 }
+
+declare module './declarations.js' {
+  interface Declaration {
+    /** From `@VisibleWhen`. */
+    visibleWhen?: VisibleWhenInfo
+  }
+}

@@ -1,6 +1,5 @@
 import { inject, provide, type App, type Component, type InjectionKey, type Plugin } from 'vue'
-import { FORM_OPTIONS, providedOptions } from '../src/access/form.js'
-import type { FormOptions } from '../src/messages/form-texts.js'
+import { FORM_OPTIONS, providedOptions, type FormOptions } from '../src/messages/form-texts.js'
 
 /** The components that draw forms. Whatever is left out stays as it is. */
 export interface Renderer {

@@ -1,5 +1,7 @@
 import { mistakeTexts } from './messages/mistakes.js'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 /** A mistake in how a class is decorated or a field is bound. The message names the fix. */
 export class BindError extends Error {
   /** The name of its class, which minifying leaves alone. */

@@ -1,4 +1,4 @@
-// Bundles a page with a text form from dist/, and checks what it loads at once against package.json's `sizeBudget`.
+// Bundles a page with a text form from each entry point in dist/, and checks what it loads at once against its budget.
 import { existsSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { gzipSync } from 'node:zlib'
@@ -9,8 +9,11 @@ import { projectRoot } from './source-aliases.js'
 const FORBIDDEN =
   /(^|\/)node_modules\/(reka-ui|papaparse|@tanstack|vuetify)\/|^dist\/(.*\/)?(table|admin|csv|vuetify)(\/|\.js$)/
 
-const entry = join(projectRoot, 'dist/index.js')
-const { sizeBudget } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
+const { sizeBudget, coreSizeBudget } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
+const ENTRIES = [
+  { name: 'fieldwright', file: 'dist/index.js', budget: sizeBudget },
+  { name: 'fieldwright/core', file: 'dist/core.js', budget: coreSizeBudget },
+]
 
 // Both pages are whole apps, so the parts of Vue that only Fieldwright uses count as ours.
 const VUE_PAGE = `import { createApp, h, ref } from 'vue'
@@ -18,7 +21,7 @@ const VUE_PAGE = `import { createApp, h, ref } from 'vue'
   const onInput = (event) => (name.value = event.target.value)
   createApp({ render: () => h('input', { value: name.value, onInput }) }).mount('#app')`
 
-const FORM_PAGE = `import { createApp, h } from 'vue'
+const formPage = (entry) => `import { createApp, h } from 'vue'
   import { IsNotEmpty, MinLength } from 'class-validator'
   import { AutoForm, FieldBuilder } from ${JSON.stringify(entry)}
   class Model { name = '' }
@@ -59,17 +62,23 @@ function fail(message) {
   process.exitCode = 1
 }
 
-if (!existsSync(entry)) fail('There is no dist/ to measure. Run `npm run build` first.')
-else if (!(sizeBudget > 0)) fail('package.json needs a "sizeBudget", in gzipped bytes.')
-else {
-  // Under any other value, Vite bundles Vue's development build.
-  process.env.NODE_ENV = 'production'
-  const form = await load(FORM_PAGE)
-  const bytes = form.bytes - (await load(VUE_PAGE)).bytes
-  console.log(
-    `A text form loads ${bytes} bytes of gzipped JavaScript beyond Vue. The budget is ${sizeBudget}.`,
-  )
-  if (bytes > sizeBudget) fail(`That is ${bytes - sizeBudget} bytes over "sizeBudget" in package.json.`)
-  const strays = form.modules.filter((id) => FORBIDDEN.test(id))
-  if (strays.length) fail(`A text form must not load these. Import them on demand:\n  ${strays.join('\n  ')}`)
+// Under any other value, Vite bundles Vue's development build.
+process.env.NODE_ENV = 'production'
+const vue = await load(VUE_PAGE)
+
+for (const { name, file, budget } of ENTRIES) {
+  const entry = join(projectRoot, file)
+  if (!existsSync(entry)) fail(`There is no ${file} to measure. Run \`npm run build\` first.`)
+  else if (!(budget > 0)) fail(`package.json needs a size budget for ${name}, in gzipped bytes.`)
+  else {
+    const form = await load(formPage(entry))
+    const bytes = form.bytes - vue.bytes
+    console.log(
+      `${name}: a text form loads ${bytes} bytes of gzipped JavaScript beyond Vue. The budget is ${budget}.`,
+    )
+    if (bytes > budget) fail(`That is ${bytes - budget} bytes over the budget in package.json.`)
+    const strays = form.modules.filter((id) => FORBIDDEN.test(id))
+    if (strays.length)
+      fail(`A text form must not load these. Import them on demand:\n  ${strays.join('\n  ')}`)
+  }
 }

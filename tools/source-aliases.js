@@ -9,7 +9,11 @@ const inProject = (path) => join(projectRoot, path).replaceAll('\\', '/')
 export const sourceAliases = [
   { find: /^fieldwright$/, replacement: inProject('index.ts') },
   { find: /^fieldwright\/core$/, replacement: inProject('core.ts') },
-  { find: /^fieldwright\/(sections|view)$/, replacement: inProject('renderers/$1.ts') },
+  { find: /^fieldwright\/(refresh|sections|view)$/, replacement: inProject('renderers/$1.ts') },
+  {
+    find: /^fieldwright\/(hand-binding|private-state|write-through)$/,
+    replacement: inProject('src/features/$1.ts'),
+  },
   { find: /^fieldwright\/infer$/, replacement: inProject('src/infer.ts') },
   { find: /^fieldwright\/kinds\/([\w-]+)$/, replacement: inProject('renderers/kinds/$1.ts') },
   { find: /^fieldwright\/model$/, replacement: inProject('src/model.ts') },

@@ -1,6 +1,7 @@
 import { h, type FunctionalComponent } from 'vue'
 import type { Crud } from '../../src/admin/crud.js'
 import { iconButton } from '../controls/icon-button.js'
+import { icon } from '../icons.js'
 
 /** Which records show, what the last action did, and the buttons that turn the page. */
 export const Pager: FunctionalComponent<{ crud: Crud }> = ({ crud }) => {
@@ -24,9 +25,9 @@ export const Pager: FunctionalComponent<{ crud: Crud }> = ({ crud }) => {
     h('span', { role: 'status', class: 'fw-crud__notice' }, notice.value),
     pages > 1 && page <= pages
       ? h('div', { class: 'fw-table__pager' }, [
-          iconButton('table', 'back', schema.text('previousPage'), turn(page - 1)),
+          iconButton(icon('back'), schema.text('previousPage'), turn(page - 1)),
           h('span', schema.text('pageOf', { page: number(page), pages: number(pages) })),
-          iconButton('table', 'next', schema.text('nextPage'), turn(page + 1)),
+          iconButton(icon('next'), schema.text('nextPage'), turn(page + 1)),
         ])
       : null,
   ])

@@ -4,6 +4,7 @@ import { editingOf, formOf } from '../../src/access/form.js'
 import type { RecordEditor } from '../../src/admin/record-editor.js'
 import { Button } from '../controls/button.js'
 import { iconButton } from '../controls/icon-button.js'
+import { icon } from '../icons.js'
 import { isComposing } from '../controls/keys.js'
 import { Modal } from '../controls/modal.js'
 import { ErrorSummary } from '../form/error-summary.js'
@@ -156,7 +157,7 @@ export const RecordForm = defineComponent({
         [
           h('div', { class: 'fw-crud__head' }, [
             h(props.crud.options.title ? 'h3' : 'h2', { id }, h('bdi', title)),
-            iconButton('table', 'cross', schema.text('close'), { onClick: close }),
+            iconButton(icon('cross'), schema.text('close'), { onClick: close }),
           ]),
           main(),
           h('div', { class: 'fw-crud__actions' }, h(Apart, actions)),

@@ -71,7 +71,7 @@ export const RecordList = defineComponent({
       return [
         slots['row-actions']?.(given),
         !inBulk.value && schema.allows('remove', item)
-          ? iconButton('table', 'remove', label, { tabindex, onClick: () => crud.askToRemove(item) })
+          ? iconButton(icon('remove'), label, { tabindex, onClick: () => crud.askToRemove(item) })
           : null,
       ]
     }

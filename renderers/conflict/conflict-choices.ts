@@ -1,4 +1,4 @@
-import { defineComponent, h, type PropType, type VNode } from 'vue'
+import { defineComponent, h, type VNode } from 'vue'
 import { ownerOf } from '../../src/access/field.js'
 import { formOf } from '../../src/access/form.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
@@ -7,30 +7,21 @@ import { addEnglishTexts } from '../../src/messages/catalogue.js'
 import { conflictTexts } from '../../src/messages/en/conflict.js'
 import { Button } from '../controls/button.js'
 import { useUniqueId } from '../form/unique-id.js'
-
-/** Conflicts of one field, or of those inside it. */
-export interface ConflictsShown {
-  readonly conflicts: readonly Conflict[]
-  /** Names a field on the way down to a conflict. */
-  readonly labelOf?: (field: AbstractField) => string
-  /** The button that had focus is gone by then. */
-  readonly onResolved: (conflict: Conflict) => void
-}
+import { controlProps } from '../widgets/on-demand.js'
+import type { ConflictsShown } from './conflicts-shown.js'
 
 /** For each conflict, both values and a button to keep each. */
-export const ConflictChoices = defineComponent({
+export default defineComponent({
   name: 'FwConflictChoices',
-  props: {
-    host: { type: Object as PropType<AbstractField>, required: true },
-    shown: { type: Object as PropType<ConflictsShown>, required: true },
-  },
+  props: controlProps,
   setup(props) {
     addEnglishTexts(conflictTexts)
     const id = useUniqueId()
+    const shown = () => props.attrs as unknown as ConflictsShown
 
     function choice(conflict: Conflict, i: number): VNode {
-      const { labelOf = (field) => field.label, onResolved } = props.shown
-      const { host } = props
+      const { labelOf = (field) => field.label, onResolved } = shown()
+      const host: AbstractField = props.field
       const context = formOf(host)
       const labels: string[] = []
       for (let at = conflict.field; at !== host; at = ownerOf(at)!) labels.unshift(labelOf(at))
@@ -55,6 +46,6 @@ export const ConflictChoices = defineComponent({
       ])
     }
 
-    return () => props.shown.conflicts.map(choice)
+    return () => shown().conflicts.map(choice)
   },
 })

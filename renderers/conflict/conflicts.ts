@@ -3,12 +3,19 @@ import { focusControl, groupOf, ownerOf } from '../../src/access/field.js'
 import { conflictsOf, formOf } from '../../src/access/form.js'
 import type { AbstractField } from '../../src/fields/abstract-field.js'
 import type { Conflict } from '../../src/fields/field-parts.js'
+import type { Field } from '../../src/fields/field.js'
 import { focusHooks } from '../form/focus.js'
 import { groupFrame } from '../form/frame.js'
-import { ConflictChoices, type ConflictsShown } from './conflict-choices.js'
+import { onDemand } from '../widgets/on-demand.js'
+import type { ConflictsShown } from './conflicts-shown.js'
+
+const choices = onDemand(
+  () => import('./conflict-choices.js'),
+  () => h('div'),
+)
 
 export const drawConflicts = (host: AbstractField, shown: ConflictsShown): VNode =>
-  h('div', { key: 'conflicts', class: 'fw-conflicts' }, h(ConflictChoices, { host, shown }))
+  h('div', { key: 'conflicts', class: 'fw-conflicts' }, choices(host as Field, { ...shown }))
 
 function isInside(field: AbstractField, host: AbstractField): boolean {
   const above = ownerOf(field)

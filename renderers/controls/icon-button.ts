@@ -1,26 +1,24 @@
-import { h, type VNode } from 'vue'
+import { cloneVNode, h, type VNode } from 'vue'
 import type { Attrs } from '../form/frame.js'
-import { icon, type IconName } from '../icons.js'
 import { Button } from './button.js'
 
 /**
- * A button with only an icon to see. In a table or a list it is the renderer's quiet button. Inside a widget it is a
- * small one, whose icon the stylesheet draws.
+ * A button with only an icon to see. Given a drawing, it is the renderer's quiet button. Given a name, it is the small
+ * one inside a widget, whose icon the stylesheet draws, so that a form loads no drawings.
  */
 export function iconButton(
-  place: 'table' | 'list' | 'widget',
-  name: IconName,
+  image: VNode | 'cross' | 'down' | 'back' | 'next',
   label: string,
   attrs: Attrs,
 ): VNode {
   const named = { 'aria-label': label, title: label, ...attrs }
-  if (place === 'widget') return h('button', { type: 'button', class: `fw-mini fw-mini--${name}`, ...named })
-  const own = {
-    key: name,
-    variant: 'quiet' as const,
-    class: place === 'table' ? 'fw-table__tool' : 'fw-list__button',
-  }
-  return h(Button, { ...own, ...named }, () => icon(name))
+  return typeof image === 'string'
+    ? h('button', { type: 'button', class: `fw-mini fw-mini--${image}`, ...named })
+    : h(
+        Button,
+        { key: image.props!.class as string, variant: 'quiet', class: 'fw-table__tool', ...named },
+        () => cloneVNode(image),
+      )
 }
 
 /** For a button that the keyboard has a key for, and that must leave focus in the input. */

@@ -1,5 +1,5 @@
 import type { Field } from '../../src/fields/field.js'
-import { filesOf } from '../../src/kinds/file/field-files.js'
+import { filesOf } from '../../src/access/files.js'
 import { offer } from '../widgets/draw.js'
 
 /** Gives the field those of the picked files that its limits allow. Returns what is wrong with the others. */

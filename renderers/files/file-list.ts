@@ -2,7 +2,7 @@ import { defineComponent, h, onBeforeUpdate, onUpdated, shallowRef, watch, type 
 import { formOf } from '../../src/access/form.js'
 import type { FieldFile } from '../../src/fields/field-parts.js'
 import type { Field } from '../../src/fields/field.js'
-import { filesOf } from '../../src/kinds/file/field-files.js'
+import { filesOf } from '../../src/access/files.js'
 import { fileRow } from './file-row.js'
 
 const NEWS = { uploading: 'uploading', stored: 'uploaded', failed: 'notUploaded', chosen: '' }

@@ -4,7 +4,6 @@ import { mistake } from '../../src/errors.js'
 import { AbstractField } from '../../src/fields/abstract-field.js'
 import { Field } from '../../src/fields/field.js'
 import type { LayoutItem } from '../../src/fields/layout-item.js'
-import { hiddenConflicts, withConflicts } from '../conflict/conflicts.js'
 import { useRenderer } from '../renderer.js'
 import { BUILT_IN_WIDGETS } from '../widgets/built-in.js'
 import { ownComponent } from '../widgets/own-component.js'
@@ -13,7 +12,7 @@ import { textListeners } from '../widgets/text-input.js'
 import { useFieldSlots } from './field-slots.js'
 import { focusHooks } from './focus.js'
 import type { Attrs } from './frame.js'
-import { arranged, isBlock, type Block } from './layout-features.js'
+import { arranged, isBlock, layoutFeatures, type Block } from './layout-features.js'
 import { withNullifyBox } from './nullify-box.js'
 import type { Parts } from './parts.js'
 import { place, plainItem } from './placement.js'
@@ -49,10 +48,10 @@ export function drawField(
   inCell?: boolean,
   attrs?: Attrs,
 ): VNode | null {
-  if (!field.visible) return inCell ? null : hiddenConflicts(field, id)
+  if (!field.visible) return inCell ? null : layoutFeatures.hiddenConflicts(field, id)
   const placed = place(field, draw(field, id, inLayout, inCell), focusHooks(field))
   // A table shows its cells' conflicts above its rows.
-  return inCell ? placed : withConflicts(field, attrs ? cloneVNode(placed, attrs) : placed)
+  return inCell ? placed : layoutFeatures.withConflicts(field, attrs ? cloneVNode(placed, attrs) : placed)
 }
 
 interface ViewProps {
@@ -67,11 +66,11 @@ FieldView.inheritAttrs = false
 /** A field that a slot draws. It is a component of its own, so that what the slot reads renders nothing else. */
 const SlotView: FunctionalComponent<ViewProps> = ({ field, id }, { slots }) =>
   field.visible
-    ? withConflicts(
+    ? layoutFeatures.withConflicts(
         field,
         place(field, h('div', { class: 'fw-slot' }, slots.default!({ field })), focusHooks(field)),
       )
-    : hiddenConflicts(field, id)
+    : layoutFeatures.hiddenConflicts(field, id)
 SlotView.inheritAttrs = false
 
 /** By its path, or by the path with `*` for the number of each row. */

@@ -13,7 +13,9 @@ export interface Block {
 export const layoutFeatures: {
   arrange?(items: readonly LayoutItem[]): readonly (LayoutItem | Block)[]
   view?(items: readonly LayoutItem[], id: string, columns?: number): VNode
-} = {}
+  withConflicts(field: AbstractField, drawn: VNode): VNode
+  hiddenConflicts(field: AbstractField, id: string): VNode | null
+} = { withConflicts: (_, drawn) => drawn, hiddenConflicts: () => null }
 
 export const isBlock = (item: LayoutItem | Block): item is Block =>
   typeof item === 'object' && 'sectionFields' in item

@@ -1,10 +1,11 @@
 import { getCurrentInstance, onScopeDispose, shallowRef, toRaw, watch, type ShallowRef } from 'vue'
 import type { Class } from '../../decorators/options.js'
-import { editingOf, formOf, providedOptions } from '../../src/access/form.js'
+import { editingOf, formOf } from '../../src/access/form.js'
 import type { Binder } from '../../src/binder/binder.js'
 import { createBinder, type CreateBinderOptions } from '../../src/binder/create-binder.js'
 import { blankInstance, classOf } from '../../src/classes.js'
 import { mistake } from '../../src/errors.js'
+import { providedOptions } from '../../src/messages/form-texts.js'
 import { sameValue } from '../../src/values.js'
 
 declare const process: { env: { NODE_ENV?: string } }

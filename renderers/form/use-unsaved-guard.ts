@@ -8,9 +8,9 @@ import {
   watch,
   type MaybeRefOrGetter,
 } from 'vue'
-import { formOf, isFormPart, providedOptions, type FormState } from '../../src/access/form.js'
+import { formOf, isFormPart, type FormState } from '../../src/access/form.js'
 import { BindError } from '../../src/errors.js'
-import { FormTexts } from '../../src/messages/form-texts.js'
+import { FormTexts, providedOptions } from '../../src/messages/form-texts.js'
 
 /** What the guard reads of a vue-router route. */
 interface GuardedRoute {

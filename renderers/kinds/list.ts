@@ -1,12 +1,9 @@
 // The entry point `fieldwright/kinds/list`.
 import '../../src/kinds/list.js'
 import './object.js'
-import { addEnglishTexts } from '../../src/messages/catalogue.js'
-import { widgetTexts } from '../../src/messages/en/widgets.js'
 import { listField } from '../list/list-view.js'
 import { BUILT_IN_WIDGETS } from '../widgets/built-in.js'
 
 export type { ListField } from '../../src/kinds/list/list-field.js'
 
-addEnglishTexts(widgetTexts)
 BUILT_IN_WIDGETS.set('List', { nest: listField })

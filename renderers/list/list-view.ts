@@ -2,7 +2,6 @@ import { computed, defineComponent, h, shallowRef } from 'vue'
 import type { FunctionalComponent, PropType, Ref, VNode } from 'vue'
 import { depthOfField, stateOf } from '../../src/access/field.js'
 import { formOf } from '../../src/access/form.js'
-import { fieldOf } from '../../src/access/list.js'
 import type { Row } from '../../src/fields/field-of.js'
 import type { Field } from '../../src/fields/field.js'
 import type { ListField } from '../../src/kinds/list/list-field.js'
@@ -56,7 +55,7 @@ const ListRows = defineComponent({
       const { list, id, parts, readOnly, describedBy } = props
       const item = (row: Row) =>
         h('li', { key: row.key, class: 'fw-list__row' }, [
-          parts.layout([fieldOf(row)], `${id}-${row.key}`, true),
+          parts.layout([row.field as Field], `${id}-${row.key}`, true),
           readOnly ? null : h(RowButtons, { row, draw }),
         ])
       return [

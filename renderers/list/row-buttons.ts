@@ -24,7 +24,12 @@ export function rowButtons(actions: RowActions, row: Row): VNode[] {
   const name = actions.nameOf(row)
   function button(key: keyof typeof ICONS, onClick: () => void, attrs?: object, possible = true) {
     const label = context.text(key, { row: name })
-    return iconButton('list', ICONS[key], label, { disabled: !enabled || !possible, onClick, ...attrs })
+    return iconButton(icon(ICONS[key]), label, {
+      class: 'fw-list__button',
+      disabled: !enabled || !possible,
+      onClick,
+      ...attrs,
+    })
   }
   const move = (key: keyof typeof ICONS, arrow: string, to: number) =>
     button(

@@ -2,7 +2,7 @@ import { nextTick, type VNode } from 'vue'
 import { stateOf } from '../../src/access/field.js'
 import { formOf } from '../../src/access/form.js'
 import { iconButton } from '../controls/icon-button.js'
-import type { IconName } from '../icons.js'
+import { icon, type IconName } from '../icons.js'
 import type { RowState } from './cell.js'
 
 /** Move and Duplicate, for a table that is a list in a form, where the order is part of the value. */
@@ -17,12 +17,12 @@ export function arrangeButtons({ context: { table, commands }, row }: RowState, 
       // An element that moves in the page loses focus.
       void nextTick(() => (currentTarget as HTMLElement).focus())
     }
-    return iconButton('table', image, label(key), { tabindex, disabled, onClick })
+    return iconButton(icon(image), label(key), { tabindex, disabled, onClick })
   }
   return [
     move('up', 'listMoveUp', row.index - 1),
     move('down', 'listMoveDown', row.index + 1),
-    iconButton('table', 'duplicate', label('listDuplicate'), {
+    iconButton(icon('duplicate'), label('listDuplicate'), {
       tabindex,
       onClick: () => commands.duplicate(row),
     }),

@@ -4,6 +4,7 @@ import { formOf } from '../../src/access/form.js'
 import { messageOf } from '../../src/errors.js'
 import type { Table } from '../../src/table/table.js'
 import { iconButton } from '../controls/icon-button.js'
+import { icon } from '../icons.js'
 import type { PartProps } from './context.js'
 
 function countOf(table: Table): string {
@@ -20,12 +21,12 @@ function pager(table: Table): VNode {
   const { view } = table
   const { page, pages } = view
   return h('div', { class: 'fw-table__pager' }, [
-    iconButton('table', 'back', table.text('previousPage'), {
+    iconButton(icon('back'), table.text('previousPage'), {
       disabled: !page,
       onClick: () => view.turnTo(page - 1),
     }),
     h('span', { role: 'status' }, table.text('pageOf', { page: page + 1, pages })),
-    iconButton('table', 'next', table.text('nextPage'), {
+    iconButton(icon('next'), table.text('nextPage'), {
       disabled: page === pages - 1,
       onClick: () => view.turnTo(page + 1),
     }),

@@ -58,7 +58,7 @@ function actions(state: RowState, modified: boolean): VNode {
   const tabindex = open || state.cursor !== undefined ? 0 : -1
   type Key = 'save' | 'cancel' | 'restore' | 'revert' | 'edit' | 'remove'
   const button = (image: IconName, key: Key, onClick: () => unknown, more?: object) =>
-    iconButton('table', image, table.text(`${key}Row`, { row: name }), { tabindex, onClick, ...more })
+    iconButton(icon(image), table.text(`${key}Row`, { row: name }), { tabindex, onClick, ...more })
   function own(): (VNode | null)[] {
     if (open && editors.editing) {
       const busy = editors.editing.binder.committing

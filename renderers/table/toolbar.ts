@@ -81,7 +81,7 @@ function draftButtons({ table, editors, commands }: TableContext): (VNode | null
   const switches = !!table.options['onUpdate:editing']
   const idle = !modified && !table.openRow && !switches
   const move = (way: 'undo' | 'redo', possible: boolean) =>
-    iconButton('table', way, table.text(`${way}Edit`), {
+    iconButton(icon(way), table.text(`${way}Edit`), {
       disabled: !possible,
       onClick: () => commands.move(way),
     })

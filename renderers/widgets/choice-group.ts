@@ -59,7 +59,7 @@ export const choiceGroup: Draw = (field, id) => {
           placeholder ? context.translate(placeholder) : context.text('noChoices'),
         ),
     clears &&
-      iconButton('widget', 'cross', context.text('clearField', { label: field.label }), {
+      iconButton('cross', context.text('clearField', { label: field.label }), {
         ...POINTER_ONLY,
         onClick: () => clear(field),
       }),

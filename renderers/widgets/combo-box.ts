@@ -2,7 +2,7 @@ import { ListboxContent, ListboxFilter, ListboxItem, ListboxRoot } from 'reka-ui
 import { defineComponent, h, shallowRef, watch, type Component } from 'vue'
 import { formOf } from '../../src/access/form.js'
 import type { Choice } from '../../src/fields/field-parts.js'
-import { ChoiceMap } from '../../src/kinds/choice/identity.js'
+import { ChoiceMap } from '../../src/access/choices.js'
 import { steady } from '../../src/reactivity.js'
 import { iconButton, POINTER_ONLY } from '../controls/icon-button.js'
 import { isComposing } from '../controls/keys.js'
@@ -133,7 +133,7 @@ export default defineComponent({
       ])
 
     const removeButton = (choice: Choice) =>
-      iconButton('widget', 'cross', formOf(field).text('removeChoice', { name: choice.label }), {
+      iconButton('cross', formOf(field).text('removeChoice', { name: choice.label }), {
         ...POINTER_ONLY,
         onClick: () => remove(choice),
       })
@@ -160,7 +160,7 @@ export default defineComponent({
       return h('div', { class: 'fw-combo', dir: null, onKeydownCapture, onClick }, [
         chips(field, attrs.id, removeButton),
         input,
-        iconButton('widget', 'down', formOf(field).text('showChoices', { label: field.label }), POINTER_ONLY),
+        iconButton('down', formOf(field).text('showChoices', { label: field.label }), POINTER_ONLY),
         open.value && list(listId),
       ])
     }

@@ -3,7 +3,7 @@ import { stateOf } from '../../src/access/field.js'
 import { formOf } from '../../src/access/form.js'
 import { fileSize } from '../../src/convert/file-limits.js'
 import type { FieldFile } from '../../src/fields/field-parts.js'
-import { filesOf } from '../../src/kinds/file/field-files.js'
+import { filesOf } from '../../src/access/files.js'
 import { addFiles } from '../files/add-files.js'
 import { FileList, listedFiles, listedId } from '../files/file-list.js'
 import { leave } from '../form/focus.js'
@@ -45,7 +45,7 @@ export default defineComponent({
         size !== undefined && h('bdi', { class: 'fw-files__size' }, fileSize(size, context.locale)),
         !props.attrs.disabled &&
           !props.attrs.readonly &&
-          iconButton('widget', 'cross', context.text('removeChoice', { name }), { onClick }),
+          iconButton('cross', context.text('removeChoice', { name }), { onClick }),
       ])
     }
 

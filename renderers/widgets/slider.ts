@@ -44,7 +44,7 @@ export const slider: Draw = (field, id) =>
       }),
       h('span', { class: 'fw-slider__value', 'aria-hidden': 'true' }, text),
       clears &&
-        iconButton('widget', 'cross', formOf(field).text('clearField', { label: field.label }), {
+        iconButton('cross', formOf(field).text('clearField', { label: field.label }), {
           ...POINTER_ONLY,
           disabled: unset,
           onClick: () => clear(field),

@@ -27,7 +27,7 @@ export function report(field: Field, event: Event): void {
 }
 
 /** A widget that is one box of text. */
-export function textInput(own?: (field: Field) => Attrs, tag: 'input' | 'textarea' = 'input'): Draw {
+function textInput(own?: (field: Field) => Attrs, tag: 'input' | 'textarea' = 'input'): Draw {
   return (field, id, inLayout) => {
     const attrs = inputAttrs(field, id, own?.(field))
     const delegates = inLayout && !attrs.class && attrs.id === id

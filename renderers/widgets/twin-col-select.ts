@@ -2,7 +2,7 @@ import { computed, defineComponent, h, shallowRef } from 'vue'
 import { formOf } from '../../src/access/form.js'
 import type { Choice } from '../../src/fields/field-parts.js'
 import type { Field } from '../../src/fields/field.js'
-import { among } from '../../src/kinds/choice/identity.js'
+import { among } from '../../src/access/choices.js'
 import { leave } from '../form/focus.js'
 import { offer } from './draw.js'
 import { iconButton } from '../controls/icon-button.js'
@@ -72,7 +72,7 @@ export default defineComponent({
       const picker = { class: ['fw-picker', (disabled || readonly) && 'fw-locked'] }
       const title = (side: string) => h('div', { id: `${id}-${side}`, class: 'fw-picker__title' }, text(side))
       const button = (icon: 'next' | 'back', label: string, { marked, move }: typeof held) =>
-        iconButton('widget', icon, text(label), {
+        iconButton(icon, text(label), {
           disabled,
           tabindex,
           'aria-disabled': !marked.value.length || undefined,

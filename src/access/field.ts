@@ -25,6 +25,8 @@ import { track, type Signal } from '../reactivity.js'
 import type { PropertyRules } from '../scan/rules.js'
 import { NONE } from '../values.js'
 
+export type { Entry }
+
 /** Each is reactive. */
 export interface FieldState {
   /** Tells fields of one name apart, as the key of a component. */
@@ -153,4 +155,4 @@ export const wantsFocus = (field: AbstractField): boolean => (
 )
 
 /** Has `open` called for a field, and for each one above it, when `focus()` is on its way there. */
-export const onUncover = (open: (field: AbstractField) => void): void => void (features.openSection = open)
+export const onUncover = (open: (field: AbstractField) => void): void => void (features.sections = open)

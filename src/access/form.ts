@@ -47,9 +47,6 @@ export const isFormPart = (value: unknown): value is AbstractField =>
 export const formOf = (part: AbstractField | Pick<FieldContainer, 'findField'>): FormState =>
   (nodeOf(part) ?? containerOf(part)).form as never
 
-/** The options that the app, or a component above the current one, set for all its forms. */
-export { FORM_OPTIONS, providedOptions } from '../fields/provided-options.js'
-
 export const editingOf = (binder: Pick<Transactional<never, never>, 'canUndo'>): EditingState =>
   editingFor(binder) as never
 

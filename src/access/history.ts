@@ -3,7 +3,6 @@ import type { AbstractField } from '../fields/abstract-field.js'
 import { change, edit, revert } from '../fields/edit.js'
 import { nodeOf } from '../fields/node-of.js'
 import { historyOf, isWithin } from '../fields/tree.js'
-import { writeThrough } from '../fields/write-through.js'
 import { batch } from '../reactivity.js'
 import { NONE } from '../values.js'
 
@@ -29,6 +28,6 @@ export function checkpoint(field: AbstractField): () => void {
       while (history.last !== mark && isOwn()) history.retract(history.last, revert)
       // Some other edit came in between, and must stay.
       if (history.last && history.last !== mark) edit(node, () => node.restore(state))
-      writeThrough(node)
+      node.form.writeThrough?.(node)
     })
 }

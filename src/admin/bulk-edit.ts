@@ -1,6 +1,6 @@
 import { editingOf, formOf } from '../access/form.js'
 import type { ListChanges } from '../binder/rows-binder.js'
-import { readServerErrors } from '../binder/server-errors.js'
+import { readServerErrors } from '../rules/server-errors.js'
 import { DataSourceError, kindOf } from '../sources/data-source-error.js'
 import { worded } from './failure.js'
 import { ignoredEdits, reportIgnored, type IgnoredEdit } from './ignored-edits.js'

@@ -1,5 +1,5 @@
 import type { FormState } from '../access/form.js'
-import { readServerErrors } from '../binder/server-errors.js'
+import { readServerErrors } from '../rules/server-errors.js'
 import { messageOf } from '../errors.js'
 import type { adminTexts } from '../messages/en/admin.js'
 import { Contradiction, DataSourceError, type FailureKind } from '../sources/data-source-error.js'

@@ -77,7 +77,7 @@ export async function runCommit(binder: Committer, save?: Save<object, never>): 
     pass.throwIfInvalid()
     const rebase = new Rebase(form)
     const plan = root.plan(rebase.skipped)
-    plan.claim?.(new Map())
+    form.checkPlan?.(plan)
     const event = { item: root.target!, changes: plan.changes, binder: root.face }
     return { rebase, plan, event, snapshot: save && binder.snapshot(), clock: form.clock }
   }

@@ -1,6 +1,5 @@
 import { getCurrentScope, onScopeDispose, shallowRef } from 'vue'
-import { checkArgument } from '../check-argument.js'
-import { CommitError, InvalidValueError } from '../errors.js'
+import { CommitError, InvalidValueError, mistake } from '../errors.js'
 import { releaseAll } from '../fields/buffer.js'
 import {
   clearExternalErrors,
@@ -9,16 +8,15 @@ import {
   standingConflicts,
 } from '../fields/external-errors.js'
 import type { GroupFace } from '../fields/face.js'
-import { providedOptions } from '../fields/provided-options.js'
+import { need } from '../fields/features.js'
 import { forgetReset } from '../fields/resets.js'
 import { forEachBuilt } from '../fields/tree.js'
 import { validateThen, type ValidationPass } from '../fields/validation-pass.js'
-import type { FormOptions } from '../messages/form-texts.js'
+import { providedOptions, type FormOptions } from '../messages/form-texts.js'
 import { batch } from '../reactivity.js'
+import { findServerErrors, readServerErrors, type ServerErrors } from '../rules/server-errors.js'
 import { NONE } from '../values.js'
 import { runCommit, type CommitHandler, type Root, type Save } from './commit.js'
-import { Merge } from './merge.js'
-import { findServerErrors, readServerErrors, type ServerErrors } from './server-errors.js'
 import { Submission, type Placement } from './submission.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -70,8 +68,9 @@ export class Editing {
   /** Once a commit is past its checks it waits for the end of it, so that our own save does not come back as someone else's change. */
   refresh(newer?: object): void {
     const { form } = this.root
+    const newMerge = need('refresh')
     const merge = () => {
-      const rebase = new Merge(form)
+      const rebase = newMerge(form)
       form.clock++
       rebase.run(() => this.root.load(newer ?? this.root.target, rebase))
       this.#warnIfLocked()
@@ -146,13 +145,8 @@ export class Editing {
       const sent = (this.#sent?.failedAt ?? clock) === clock ? this.#sent : undefined
       const submission = sent?.submission ?? new Submission(this.root)
       const messages = readServerErrors(errors, submission.isField)
-      checkArgument(
-        messages,
-        'setErrors',
-        'messages by path, ValidationErrors or a NestJS error body',
-        errors,
-      )
-      this.#showServerErrors(submission.place(messages!))
+      if (!messages) throw mistake('badErrors', errors === null ? 'null' : typeof errors)
+      this.#showServerErrors(submission.place(messages))
     })
   }
 

@@ -62,7 +62,7 @@ export class ListRoot extends Container implements Root {
     const items = this.#items
     return {
       changes: plan?.changes ?? NO_CHANGES,
-      claim: (claims) => plan?.claim?.(claims),
+      claim: (claim) => plan?.claim?.(claim),
       write: (transaction) => plan && this.write(transaction, this.list, plan.write(transaction), items),
     }
   }

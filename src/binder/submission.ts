@@ -5,7 +5,7 @@ import { forEachBuilt, inDraft } from '../fields/tree.js'
 import type { RowNode } from '../kinds/list/row.js'
 import type { Rows } from '../kinds/list/rows.js'
 import { inference } from '../scan/inference.js'
-import type { PathMessage } from './server-errors.js'
+import type { PathMessage } from '../rules/server-errors.js'
 
 /** How class-validator's messages start, after the path of the parent that NestJS puts in front. */
 const SUBJECT =
@@ -110,9 +110,7 @@ export class Submission {
   #isOutdated(trail: readonly FieldNode[], field?: FieldNode): boolean {
     const edited = ({ editedAt }: FieldNode) => editedAt > this.#clock
     // An edit to a list only rearranges its rows, whereas one to an object replaces what is below it.
-    let outdated = trail.some(
-      (at) => (isRows(at.parent) && at.parent.rowOf(at).removed) || (!isRows(at.inner) && edited(at)),
-    )
+    let outdated = trail.some((at) => at.parent!.lacks?.(at) || (!isRows(at.inner) && edited(at)))
     if (field) forEachBuilt(field, (at) => (outdated ||= edited(at)))
     return outdated
   }

@@ -1,4 +1,4 @@
-import { checkArgument } from '../check-argument.js'
+import { checkCodeArgument } from '../check-argument.js'
 import { currentHistory, undoOrRedo } from '../fields/edit.js'
 import { standingConflicts } from '../fields/external-errors.js'
 import type { Conflict } from '../fields/field-parts.js'
@@ -8,7 +8,7 @@ import type { FormOptions } from '../messages/form-texts.js'
 import { batch } from '../reactivity.js'
 import type { CommitHandler, Save } from './commit.js'
 import { editingFor } from './editing.js'
-import type { ServerErrors } from './server-errors.js'
+import type { ServerErrors } from '../rules/server-errors.js'
 
 /** Options of a `Binder`. */
 export interface BinderOptions extends FormOptions {
@@ -96,7 +96,7 @@ export abstract class Transactional<Item, Changes> {
   /** Adds a handler to every later commit. They run in the order added. */
   addCommitHandler(handler: CommitHandler<Item, Changes, WithBinder<this>>): void {
     const fits = typeof (handler?.preCommit ?? handler?.postCommit) === 'function'
-    checkArgument(fits, 'addCommitHandler', 'an object with preCommit or postCommit', handler)
+    checkCodeArgument(fits, 'addCommitHandler', 'an object with preCommit or postCommit', handler)
     editingFor(this).handlers = [...editingFor(this).handlers, handler as never]
   }
 

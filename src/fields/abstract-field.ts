@@ -1,24 +1,22 @@
 import { markRaw, type Raw } from 'vue'
 import type { Validator } from '../../decorators/validator.js'
-import { checkArgument } from '../check-argument.js'
-import { classOf, readQuietly } from '../classes.js'
-import { mistake, type SourceError } from '../errors.js'
+import { checkCodeArgument } from '../check-argument.js'
+import type { SourceError } from '../errors.js'
 import { batch, observe, track, trigger } from '../reactivity.js'
 import type { BindingInfo } from '../scan/binding-info.js'
 import { labelFromName } from '../scan/label.js'
-import { describeAny } from '../scan/properties.js'
 import { NONE } from '../values.js'
-import { follow, load } from './buffer.js'
-import { commitField, configure, discardField, setReadThrough, setWriteThrough } from './commit-field.js'
+import { configure, follow } from './buffer.js'
 import { conditionShows, isEnabledItself } from './conditions.js'
-import { change } from './edit.js'
+import { change, discardField } from './edit.js'
 import { standingConflicts, urgentErrors } from './external-errors.js'
+import { need } from './features.js'
 import type { Conflict, Dialog } from './field-parts.js'
 import { blur, focusOutside, isRevealed, untouch } from './interaction.js'
 import { NODE } from './node-of.js'
 import type { FieldNode } from './node.js'
 import type { FieldSettings } from './settings.js'
-import { memorySource, openSource, type Source } from './source.js'
+import type { Source } from './source.js'
 import { forEachBuilt } from './tree.js'
 import { checkedInner, countedVerdict, isRequired, messagesOf } from './validation.js'
 
@@ -202,19 +200,7 @@ export abstract class AbstractField<V = unknown> {
   }
 
   set source(given: Source<V> | null | undefined) {
-    const node = this.#node
-    if (node.parent) throw mistake('hasBinder', this.path)
-    node.alone = {
-      ...node.alone,
-      given: given ?? undefined,
-      source: given == null ? memorySource(node.loaded) : openSource(given),
-    }
-    const { object, property } = node.alone.source!
-    const type = classOf(object)
-    batch(() => {
-      node.fit?.(type && describeAny(type, property!, readQuietly(object!, property!)))
-      load(node)
-    })
+    need('hand-binding').setSource(this.#node, given)
   }
 
   /** What the source threw last, until the next edit, load or commit, or until it can be read again. */
@@ -232,7 +218,7 @@ export abstract class AbstractField<V = unknown> {
   }
 
   set readThrough(readThrough: boolean) {
-    setReadThrough(this.#node, readThrough)
+    need('write-through').setReadThrough(this.#node, readThrough)
   }
 
   /** Whether each valid edit is written at once. Turning it on commits, and throws what `commit()` would. */
@@ -242,7 +228,7 @@ export abstract class AbstractField<V = unknown> {
   }
 
   set writeThrough(writeThrough: boolean) {
-    setWriteThrough(this.#node, writeThrough)
+    need('write-through').setWriteThrough(this.#node, writeThrough)
   }
 
   /** True when neither reading nor writing goes through, which is the default. Setting it sets both. */
@@ -264,8 +250,8 @@ export abstract class AbstractField<V = unknown> {
    * that object's draft, and on a `@DialogForm` field this is the dialog's OK.
    * Rejects with an `InvalidValueError` or a `SourceError`, and keeps the edit.
    */
-  commit(): Promise<void> {
-    return commitField(this.#node)
+  async commit(): Promise<void> {
+    await need('write-through').commit(this.#node)
   }
 
   /** Drops the draft and reads the source again, or throws a `SourceError`. In an open dialog, this is Cancel. */
@@ -345,7 +331,7 @@ export abstract class AbstractField<V = unknown> {
 
   /** Adds a rule. It returns a message or nothing, may be async, and is skipped on null, `''` and an empty selection. */
   addValidator<T = unknown>(validator: Validator<NonNullable<V>, T>): void {
-    checkArgument(typeof validator === 'function', 'addValidator', 'a function', validator)
+    checkCodeArgument(typeof validator === 'function', 'addValidator', 'a function', validator)
     this.#setValidators([...this.#node.validators, validator as Validator])
   }
 
@@ -391,13 +377,13 @@ export abstract class AbstractField<V = unknown> {
 
   /** Calls `listener` once for each change of `value`, whatever caused it. Returns a function that stops it. */
   onValueChange(listener: (value: V, previous: V) => void): () => void {
-    checkArgument(typeof listener === 'function', 'onValueChange', 'a function', listener)
+    checkCodeArgument(typeof listener === 'function', 'onValueChange', 'a function', listener)
     return this.#node.observeValue(listener as never)
   }
 
   /** Calls `listener` once for each change of `readOnly`. Returns a function that stops it. */
   onReadOnlyChange(listener: (readOnly: boolean) => void): () => void {
-    checkArgument(typeof listener === 'function', 'onReadOnlyChange', 'a function', listener)
+    checkCodeArgument(typeof listener === 'function', 'onReadOnlyChange', 'a function', listener)
     return observe(
       () => this.readOnly,
       Object.is,

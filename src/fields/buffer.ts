@@ -1,11 +1,12 @@
 // Fills a field's buffer from the value beneath it: a property of its binder's item, or a source of its own.
-import { track, trigger } from '../reactivity.js'
+import { batch, track, trigger } from '../reactivity.js'
 import { NONE } from '../values.js'
 import { clearExternalErrors, failSource, setConflicts } from './external-errors.js'
+import { need } from './features.js'
 import { untouch } from './interaction.js'
 import type { Container, FieldNode, Reread } from './node.js'
 import { forgetReset } from './resets.js'
-import { memorySource } from './source.js'
+import type { FieldSettings } from './settings.js'
 import { forEachBuilt } from './tree.js'
 
 /** A source that throws reads as `fallback`. */
@@ -67,22 +68,26 @@ export function follow(node: FieldNode): void {
   node.beforeRead?.()
 }
 
-/** Joins a container, or leaves one and keeps the draft. */
-export function attach(node: FieldNode, parent: Container | undefined, key: string): void {
+/** Joins a container, and loads from it. */
+export function attach(node: FieldNode, parent: Container, key: string): void {
   // A new field is in no form yet, and asking for its form would create one.
   if (node.parent || node.inner) leaveForm(node)
-  node.alone = parent ? undefined : { source: memorySource(node.loaded) }
+  node.alone = undefined
   node.parent = parent
   node.key = key
   joinForm(node)
-  if (parent) return load(node)
-  node.access = 'write'
-  node.reconfigured()
+  load(node)
+}
+
+export function configure(node: FieldNode, options: FieldSettings): void {
+  if (options.writeThrough) node.form.writeThrough = need('write-through').afterEdit
+  node.settings = { ...node.settings, ...options }
+  batch(() => node.reconfigured())
 }
 
 export function joinForm(node: FieldNode): void {
   forgetReset(node)
-  if (node.settings.writeThrough) node.form.writesThrough = true
+  if (node.settings.writeThrough) node.form.writeThrough = need('write-through').afterEdit
   for (const member of node.inner?.built() ?? NONE) joinForm(member)
   if (node.modified) node.parent?.noteModified(node, true)
 }

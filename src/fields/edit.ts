@@ -4,15 +4,14 @@ import { InvalidValueError, mistake } from '../errors.js'
 import { batch, trigger } from '../reactivity.js'
 import { errorsAtOnce } from '../rules/errors.js'
 import { NONE } from '../values.js'
-import { follow } from './buffer.js'
+import { follow, load } from './buffer.js'
 import { isChecked } from './conditions.js'
-import { clearExternalErrors, setConflicts } from './external-errors.js'
+import { clearExternalErrors, failSource, setConflicts } from './external-errors.js'
 import type { Step } from './history.js'
-import { revealAfterEdit } from './interaction.js'
+import { revealAfterEdit, untouch } from './interaction.js'
 import type { FieldNode } from './node.js'
 import { settleResets } from './resets.js'
-import { depthOf, historyOf } from './tree.js'
-import { writeThrough } from './write-through.js'
+import { depthOf, forEachBuilt, historyOf } from './tree.js'
 
 /**
  * `'typing'` and `'input'` come from an input, and typing joins the step before it. `'revert'` is a field's own
@@ -75,7 +74,24 @@ export function edit(node: FieldNode, action: () => void, kind?: EditKind): void
     }
     if (!kind || kind === 'revert') form.setAt = form.clock
     if (kind !== 'late') historyOf(node).record(step, kind === 'typing' ? node : undefined)
-    writeThrough(node)
+    form.writeThrough?.(node)
+  })
+}
+
+/** Drops one field's draft, as an edit that can be undone. */
+export function discardField(node: FieldNode): void {
+  let error: unknown
+  const readAgain = () => {
+    forEachBuilt(node, remember)
+    load(node)
+    error = node.external?.error
+  }
+  batch(() => {
+    if (node.dialog?.held) return node.dialog.cancel()
+    if (node.modified) edit(node, readAgain, 'revert')
+    else readAgain()
+    forEachBuilt(node, untouch)
+    if (error) throw failSource(node, error, true)
   })
 }
 
@@ -114,7 +130,7 @@ export const currentHistory = ({ openDialogs, history }: FieldNode['form']) =>
 export function undoOrRedo(form: FieldNode['form'], direction: 'undo' | 'redo'): FieldNode | undefined {
   return batch(() => {
     const [edited] = currentHistory(form).move(direction, revert)?.keys() ?? []
-    if (edited) writeThrough(edited)
+    if (edited) form.writeThrough?.(edited)
     return edited
   })
 }

@@ -1,13 +1,13 @@
 import type { MaybeRefOrGetter } from 'vue'
 import type { Converter } from '../../decorators/binding.js'
+import { providedOptions } from '../messages/form-texts.js'
 import { batch } from '../reactivity.js'
 import { AbstractField } from './abstract-field.js'
 import { follow, joinForm } from './buffer.js'
 import { FieldBuilderContext } from './builder/field-builder-context.js'
-import { features, need } from './features.js'
+import { need } from './features.js'
 import type { Choices, FieldFiles } from './field-parts.js'
 import { kindFor } from './kind.js'
-import { providedOptions } from './provided-options.js'
 import type { FieldSettings } from './settings.js'
 import type { Source } from './source.js'
 import { ValueNode } from './value/value-node.js'
@@ -126,7 +126,7 @@ export class Field<V = unknown> extends AbstractField<V> {
 
   /** What a choice widget offers. */
   get choices(): Choices {
-    return need(features.choices, 'A field needs its choices', 'choice')(this as never) as Choices
+    return need('kinds/choice')(this) as Choices
   }
 
   /**
@@ -137,7 +137,7 @@ export class Field<V = unknown> extends AbstractField<V> {
    * files.add([file])
    */
   async getFiles(): Promise<FieldFiles> {
-    return (await need(features.files, 'A field needs its files', 'file')(this as never)) as FieldFiles
+    return (await need('kinds/file')(this)) as FieldFiles
   }
 
   override blur(): void {

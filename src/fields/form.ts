@@ -1,6 +1,7 @@
 import { shallowReactive, type ReactiveEffect } from 'vue'
 import { FormTexts } from '../messages/form-texts.js'
 import { History, type Step } from './history.js'
+import type { Plan } from './transaction.js'
 
 /** What all the fields of one form share. */
 export class Form<Node, Dialog> extends FormTexts {
@@ -25,6 +26,8 @@ export class Form<Node, Dialog> extends FormTexts {
   attempted = false
   /** Spares a commit the search for a server's or a source's messages, until there has been one. */
   hadExternalErrors = false
-  /** Spares buffered forms the search for fields to write after each edit. */
-  writesThrough = false
+  /** Writes what an edit has made valid. A form has it once one of its fields writes through. */
+  writeThrough?: (edited: Node) => void
+  /** Throws if a commit's writes contradict each other, as only those of nested objects and lists can. */
+  checkPlan?: (plan: Plan) => void
 }

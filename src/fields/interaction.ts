@@ -47,7 +47,7 @@ export function untouch({ interaction, display }: FieldNode): void {
 export function uncover(node: FieldNode): void {
   if (node.owner) uncover(node.owner)
   node.owner?.dialog?.open()
-  features.openSection?.(node.face)
+  features.sections?.(node.face)
   node.onUncover?.()
 }
 

@@ -2,8 +2,7 @@ import { kindNames } from '../../decorators/define-widget.js'
 import type { WidgetOptions } from '../../decorators/options.js'
 import { ownKindIn, type ValueKind } from '../../decorators/value-kind.js'
 import type { TextConverter } from '../convert/text-converter.js'
-import { textOf } from '../convert/text-of.js'
-import { messageOf, missingImport } from '../errors.js'
+import { missingImport } from '../errors.js'
 import type { BindingInfo } from '../scan/binding-info.js'
 import type { FieldNode } from './node.js'
 
@@ -73,6 +72,9 @@ export interface Kind {
 /** By widget name. A function picks a variant by the field's options. */
 export const kinds = new Map<string | undefined, Kind | ((options: WidgetOptions) => Kind)>()
 
+/** Turns the `kind` of a `defineWidget` into one of these. */
+export const ownKinds: { adapt?(own: ValueKind, base: Kind): Kind } = {}
+
 /** Holds any value, and parses no text. */
 export const ANY_VALUE: Kind = {}
 
@@ -86,30 +88,6 @@ export function kindFor(widget: string | undefined, options: WidgetOptions): Kin
     throw missingImport(`A field needs the widget ${widget}`, `kinds/${kindNames.get(widget)}`)
   const base = whole ? ANY_VALUE : typeof found === 'function' ? found(options) : (found ?? ANY_VALUE)
   const own = options.kind && ownKindIn(options)
-  return own ? adapt(own, base) : base
-}
-
-const adapted = new WeakMap<ValueKind, readonly [base: Kind, kind: Kind]>()
-
-/** The `kind` of a `defineWidget`, over that of its base. One with text of its own takes only the base's input. */
-function adapt(own: ValueKind, base: Kind): Kind {
-  const known = adapted.get(own)
-  if (known?.[0] === base) return known[1]
-  const format = (value: unknown, locale: string) => own.format?.(value, locale) ?? textOf(value)
-  const parse: TextConverter<unknown>['parse'] = (text, locale, loaded) => {
-    try {
-      if (loaded != null && text === format(loaded, locale)) return { value: loaded }
-      const value = own.parse?.(text, locale)
-      return value == null ? { problem: { key: 'invalid' } } : { value }
-    } catch (thrown) {
-      return { problem: { key: 'invalid', message: messageOf(thrown) } }
-    }
-  }
-  const hasText = own.format ?? own.parse ?? !(base.converter ?? base.textual)
-  const kind: Kind = { ...(hasText ? { converter: () => ({ format, parse }) } : base), own }
-  if (own.display) kind.display = (_, locale, input) => own.display!(input, locale)
-  if (own.equals) kind.same = (a, b) => a != null && b != null && own.equals!(a, b)
-  if (own.empty) kind.blank = () => own.empty!()
-  adapted.set(own, [base, kind])
-  return kind
+  if (own && !ownKinds.adapt) throw missingImport('A widget has a kind of its own', 'kinds/own')
+  return own ? ownKinds.adapt!(own, base) : base
 }

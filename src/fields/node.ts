@@ -150,8 +150,6 @@ export abstract class FieldNode {
   buildInner?(): Container | undefined
   /** Whether it is certain, at little cost, that the field has no errors. */
   passesBuiltInRules?(): boolean
-  /** Tells a field that was made by hand about the property that it is to edit. */
-  fit?(property: BindingInfo | undefined, builder?: object): void
   /** A source's value, as the field holds it. */
   read?(value: unknown): unknown
   /** Runs before each edit, and before each read of the draft. */

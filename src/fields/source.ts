@@ -1,7 +1,5 @@
-import { isReadonly, isRef, type Ref } from 'vue'
+import type { Ref } from 'vue'
 import type { Validator } from '../../decorators/validator.js'
-import { mistake } from '../errors.js'
-import { findDescriptor, isReserved, type Bean } from '../classes.js'
 
 /** A value that is read and written through functions. With no `set`, it is read-only. */
 export interface AccessorSource<V> {
@@ -27,28 +25,6 @@ export interface PropertySource {
 export type Source<V> = AccessorSource<V> | Readonly<Ref<V>> | PropertySource
 
 export type OpenSource = AccessorSource<unknown> & Partial<PropertySource>
-
-export function openSource(source: Source<unknown>): OpenSource {
-  if (isRef(source)) {
-    return { get: () => source.value, set: (value) => (source.value = value), readOnly: isReadonly(source) }
-  }
-  if (typeof (source as OpenSource | null)?.get === 'function') return source as OpenSource
-  const { object, property } = (source ?? {}) as { object?: Bean; property?: string }
-  if (!object || typeof property !== 'string' || isReserved(property)) throw mistake('badSource')
-  return {
-    object,
-    property,
-    get: () => object[property],
-    set: (value) => (object[property] = value),
-    get readOnly() {
-      const descriptor = findDescriptor(object, property)
-      return (
-        isReadonly(object) ||
-        (descriptor ? !descriptor.set && !descriptor.writable : !Object.isExtensible(object))
-      )
-    },
-  }
-}
 
 /** For a field that is connected to nothing. */
 export const memorySource = (value: unknown): OpenSource => ({

@@ -1,8 +1,7 @@
 import { toRaw } from 'vue'
 import { findDescriptor, type Bean } from '../classes.js'
-import { BindError } from '../errors.js'
-import { copyContainer, sameData, sameValue } from '../values.js'
 import { Journal, refillArray } from '../objects/journal.js'
+import { copyContainer, sameValue } from '../values.js'
 
 /** What one field would write. It is fixed when made, so later edits do not reach it. */
 export interface Plan {
@@ -10,26 +9,14 @@ export interface Plan {
   readonly changes: unknown
   /** Writes what goes in place, and returns the value that the property must hold. */
   write(transaction: Transaction): unknown
-  /** Throws if another plan of the same commit gives one of its properties another value. */
-  claim?(claims: Claims): void
+  /** Names each place that it writes to, with the path of the field and its draft. */
+  claim?(claim: Claim): void
 }
+
+export type Claim = (target: object, name: string, path: string, value: unknown) => void
 
 /** Gives a property a new value. */
 export const valuePlan = (value: unknown): Plan => ({ changes: copyContainer(value), write: () => value })
-
-/** By object and property, the draft that a commit writes there, and the path of its field. */
-export type Claims = Map<object, Map<string, { path: string; value: unknown }>>
-
-/** Throws if another field of this commit writes another value to the same place. A frozen object is copied for each. */
-export function claim(claims: Claims, target: object, name: string, path: string, value: unknown): void {
-  const object = toRaw(target)
-  if (Object.isFrozen(object)) return
-  if (!claims.has(object)) claims.set(object, new Map())
-  const other = claims.get(object)!.get(name)
-  if (other && !sameData(other.value, value))
-    throw new BindError(`"${other.path}" and "${path}" are one property of one object. Give them one value.`)
-  claims.get(object)!.set(name, { path, value })
-}
 
 // Only while a handler is awaited: another form's commit in that time must survive our rollback.
 const openJournals = new Set<Journal>()

@@ -1,5 +1,5 @@
 // Walks up and down the tree of fields.
-import { checkArgument } from '../check-argument.js'
+import { checkCodeArgument } from '../check-argument.js'
 import { untracked } from '../reactivity.js'
 import type { History } from './history.js'
 import type { Container, FieldNode } from './node.js'
@@ -34,7 +34,7 @@ export const historyOf = ({ dialog, owner, form }: FieldNode): History<FieldNode
 
 /** The field at a dotted or bracketed path. */
 export function resolve(container: Container, path: string): FieldNode | undefined {
-  checkArgument(typeof path === 'string', 'Finding a field', 'a path', path)
+  checkCodeArgument(typeof path === 'string', 'Finding a field', 'a path', path)
   const [first, ...rest] = segmentsOf(path)
   let node = container.member(first!)
   // Whoever looks a field up does not depend on the drafts along the way.

@@ -8,6 +8,8 @@ import { choicesOf } from './choice/choices.js'
 import { sameChoices } from './choice/identity.js'
 import { choicesConverter, choicesText } from './choice/text.js'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 /** Whether each widget holds several choices, has a box to search in, and fits in a table's cell. */
 const WIDGETS: Record<string, { many?: true; searches?: true; compact?: true }> = {
   Select: { compact: true },
@@ -34,6 +36,7 @@ for (const [widget, { many, searches, compact }] of Object.entries(WIDGETS)) {
     toText: choicesText,
     blank: (node) => (many ? (holdsSet(node) ? new Set() : []) : null),
     check({ options: { items, search, lookup, itemValue, implementation } }, { owner, name }) {
+      if (process.env.NODE_ENV === 'production') return
       const refuse = (why: string) =>
         new BindError(`${owner ? `${owner.name}.` : ''}${name} is a ${widget} ${why}.`)
       if (items && search) throw refuse('with both "items" and "search". Keep one')
@@ -49,4 +52,4 @@ for (const [widget, { many, searches, compact }] of Object.entries(WIDGETS)) {
   })
 }
 addEnglishTexts(widgetTexts)
-features.choices = (field) => choicesOf(nodeOf(field))
+features['kinds/choice'] = (field) => choicesOf(nodeOf(field))

@@ -24,4 +24,5 @@ const SEVERAL: Kind = {
 
 kinds.set('FileField', ({ upload, multiple }) => (upload ? (multiple ? SEVERAL : UPLOADED) : CHOSEN))
 addEnglishTexts(widgetTexts)
-features.files = async (field) => (await import('./file/field-files.js')).filesOf(field)
+features['kinds/file'] = async (field) =>
+  (await import('../features/uploads/field-files.js')).filesOf(field as never)

@@ -1,4 +1,4 @@
-import { checkArgument } from '../check-argument.js'
+import { checkCodeArgument } from '../check-argument.js'
 import { signal, track, trigger } from '../reactivity.js'
 import type { adminTexts } from './en/admin.js'
 import type { conflictTexts } from './en/conflict.js'
@@ -52,13 +52,13 @@ const groups: Catalogue[] = [ruleTexts, formTexts]
  * registerMessages('nl', { required: '{label} is verplicht', save: 'Opslaan' })
  */
 export function registerMessages(language: string, messages: Messages): void {
-  checkArgument(
+  checkCodeArgument(
     language && typeof language === 'string',
     'registerMessages',
     'a language such as "de"',
     language,
   )
-  checkArgument(messages && typeof messages === 'object', 'registerMessages', 'texts by key', messages)
+  checkCodeArgument(messages && typeof messages === 'object', 'registerMessages', 'texts by key', messages)
   const tag = language.toLowerCase()
   catalogues.set(tag, { ...catalogues.get(tag), ...messages })
   trigger(registered)

@@ -1,4 +1,11 @@
-import { shallowRef, toValue, type MaybeRefOrGetter } from 'vue'
+import {
+  hasInjectionContext,
+  inject,
+  shallowRef,
+  toValue,
+  type InjectionKey,
+  type MaybeRefOrGetter,
+} from 'vue'
 import { show, wordsFor, type Messages, type Params } from './catalogue.js'
 
 /** Options that reach every field of a form. */
@@ -81,3 +88,8 @@ export class FormTexts {
     return found === key ? undefined : found
   }
 }
+
+export const FORM_OPTIONS: InjectionKey<FormOptions> = Symbol('fieldwright options')
+
+/** The options that the app, or a component above the current one, set for all its forms. */
+export const providedOptions = (): FormOptions => (hasInjectionContext() ? inject(FORM_OPTIONS, {}) : {})

@@ -13,6 +13,10 @@ export const mistakeTexts = {
   badValidator: (at: string) => `${at} has a @Binding whose validator is no function and has no validate().`,
   badConverter: (at: string, option: string) =>
     `${at} has a @Binding whose ${option} lacks toModel() or toPresentation().`,
+  defaultNotStatic: (at: string, option: string) =>
+    `${at} has @FieldDefault('${option}'), so it must be a static method.`,
+  defaultTwice: (at: string, option: string) =>
+    `${at} has @FieldDefault('${option}'), as another method of the class has. Keep one.`,
   noInputToConvert: (at: string) =>
     `${at} is edited in parts, so its @Binding has no input to convert. Use a widget with one input.`,
   noNestedClass: (at: string) =>
@@ -54,6 +58,8 @@ export const mistakeTexts = {
   noClass: (given: unknown) => `A Binder needs a model class, but got ${String(given)}.`,
   badItem: (type: string) => `The item of a ${type} binder must be one object, or null.`,
   badNewer: (type: string) => `refresh needs a newer ${type}, or nothing.`,
+  badErrors: (given: string) =>
+    `setErrors needs messages by path, ValidationErrors or a NestJS error body, but got ${given}.`,
   noItem: () => 'The binder has no item. Set binder.item first.',
   noField: (type: string, path: string, bound: readonly string[]) =>
     `${type} has no field at "${path}". Bound: ${bound.join(', ')}.`,

@@ -3,7 +3,7 @@ import type { Class } from '../../decorators/options.js'
 import { accessorsOf, blankInstance, defineOwn, isObject, readQuietly, type Bean } from '../classes.js'
 import { copyContainer, isPlain, sameValue } from '../values.js'
 import { origins } from './origins.js'
-import { borrowPrivateState, hasHiddenState } from './private-state.js'
+import { hiddenFields, privateState } from './private-state.js'
 
 /** Originals and their copies, so that shared objects stay shared and back-references point at the copy. */
 export type Copies = Map<object, unknown>
@@ -16,7 +16,7 @@ type Members = Record<PropertyKey, unknown>
  */
 export function shallowCopy(original: object, type: Class): Bean {
   const source = stateOf(original)
-  const hides = source instanceof type && hasHiddenState(type)
+  const hides = source instanceof type && hiddenFields(type).length > 0
   const clone = hides && typeof source.clone === 'function' && (source.clone() as Bean)
   const blank = clone || (blankInstance(type) as Bean)
   const copy = Object.isExtensible(blank) ? fill(blank, source, type) : copyOfSelfFreezing(source, type)
@@ -25,7 +25,7 @@ export function shallowCopy(original: object, type: Class): Bean {
     !set && key in source && differs(source, copy, key) ? key : [],
   )
   if (!(source instanceof type)) for (const key of differing) defineOwn(copy, key, source[key])
-  else if (differing.length || (hides && !clone)) borrowPrivateState(copy, source, type, differing)
+  else if (differing.length || (hides && !clone)) privateState.supply(copy, source, type, differing)
   if (origins.has(source)) origins.set(copy, origins.get(source))
   return copy
 }

@@ -3,7 +3,7 @@ import type { Class } from '../../decorators/options.js'
 import { BindError, mistake } from '../errors.js'
 import { decoratorName } from '../messages/mistakes.js'
 import type { BindingInfo } from './binding-info.js'
-import { accessorsOf, isReserved, type Bean } from '../classes.js'
+import { accessorsOf, isClass, isReserved, type Bean } from '../classes.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -55,4 +55,15 @@ export function checkEnabledBy(infos: readonly BindingInfo[]): void {
     sound.add(name)
   }
   for (const info of dependents) follow(info, [])
+}
+
+/** A functional component is a plain function, and a class component says that it is one. */
+export function checkComponent({ owner, name }: BindingInfo, given: unknown): void {
+  if (
+    given &&
+    (typeof given === 'function' ? isClass(given) && !('__vccOpts' in given) : typeof given !== 'object')
+  )
+    throw new BindError(
+      `${owner.name}.${name}: "implementation" must be a subclass of a field, or a Vue component.`,
+    )
 }

@@ -1,6 +1,6 @@
 import { ownFieldDefaults } from '../../decorators/field-default.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
-import { BindError } from '../errors.js'
+import { mistake } from '../errors.js'
 import type { BindingInfo } from './binding-info.js'
 import { chainOf, type Bean } from '../classes.js'
 import { frozenMap } from './frozen-map.js'
@@ -26,13 +26,9 @@ export function fieldDefaultsOf(type: Class): ReadonlyMap<string, DefaultInfo> {
     const owner = at as Class
     const methods = type as unknown as Record<string, (context?: object) => unknown>
     return ownFieldDefaults(owner).map(({ option, method, isStatic }, index, all) => {
-      const where = `${owner.name}.${method} has @FieldDefault('${option}')`
-      if (!isStatic || typeof methods[method] !== 'function') {
-        throw new BindError(`${where}, so it must be a static method.`)
-      }
-      if (all.findIndex((other) => other.option === option) < index) {
-        throw new BindError(`${where}, as another method of the class has. Keep one.`)
-      }
+      const at = `${owner.name}.${method}`
+      if (!isStatic || typeof methods[method] !== 'function') throw mistake('defaultNotStatic', at, option)
+      if (all.findIndex((other) => other.option === option) < index) throw mistake('defaultTwice', at, option)
       return [
         option,
         Object.freeze({ owner, method, value: (context?: object) => methods[method]!(context) }),

@@ -1,5 +1,6 @@
 import type { Declaration } from '../../decorators/declarations.js'
 import type { Class, WidgetOptions } from '../../decorators/options.js'
+import type { FieldSelection, Peek, Properties } from './selection.js'
 
 /** A widget for one plain value, with the class of that value and the options that it needs. */
 export interface Implied {
@@ -23,8 +24,7 @@ export const PLAIN_WIDGETS: ReadonlyMap<unknown, Implied> = new Map(
 export const inference: {
   transformerType?(owner: Class, name: string): Class | undefined
   wireName?(owner: Class, name: string): string | undefined
-  propertyNames?(type: Class): readonly string[]
-  dependsOnValue?(owner: Class, name: string): boolean
+  selectProperties?(type: Class, infer: boolean, selection: FieldSelection, peek?: Peek): Properties
   inferWidget?(
     owner: Class,
     name: string,

@@ -1,5 +1,6 @@
 import type { FormLayoutOptions } from '../../decorators/form-layout.js'
 import type { WidgetOptions } from '../../decorators/options.js'
+import type { BindingInfo } from './binding-info.js'
 
 type Name<T> = [keyof T] extends [never] ? string : keyof T & string
 type Inner<V> = NonNullable<V> extends readonly (infer Item)[] ? NonNullable<Item> : NonNullable<V>
@@ -26,6 +27,18 @@ export interface FieldSelection<T = object> {
   /** Options by property. They win over decorators. */
   properties?: { readonly [K in Name<T>]?: PropertyOptions<K extends keyof T ? T[K] : object> }
 }
+
+/** The fields of one class under one selection. */
+export interface Properties {
+  readonly infos: readonly BindingInfo[]
+  /** The properties that have no field, because nothing tells their type. */
+  readonly unknown: readonly string[]
+  /** Those about which a loaded value may tell more. */
+  readonly open: readonly string[]
+}
+
+/** Reads a property of the loaded item. */
+export type Peek = (name: string) => unknown
 
 /** The selection among a field's or a binder's options. */
 export function selectionIn(options: object = {}): FieldSelection {

@@ -9,3 +9,13 @@ export function warnOnce(owner: Class, name: string, text: string): void {
   if (!all.has(message)) console.warn(message)
   said.set(owner, all.add(message))
 }
+
+export function warnAboutUnknown(type: Class, names: readonly string[]): void {
+  for (const name of names) {
+    warnOnce(
+      type,
+      name,
+      `has no field, because its type cannot be inferred. Add a rule such as @IsString(), a @Type or a widget decorator; or pass { properties: { ${name}: { widget } } } or { exclude: ['${name}'] }.`,
+    )
+  }
+}

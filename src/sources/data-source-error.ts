@@ -1,4 +1,4 @@
-import type { ServerErrors } from '../binder/server-errors.js'
+import type { ServerErrors } from '../rules/server-errors.js'
 
 /** Why a source failed. `'format'` is a reply that could not be read, or that contradicts its request. */
 export type FailureKind =

@@ -1,4 +1,4 @@
-import type { ServerErrors } from '../binder/server-errors.js'
+import type { ServerErrors } from '../rules/server-errors.js'
 import { isObject, type Bean } from '../classes.js'
 import { DataSourceError, type FailureKind } from './data-source-error.js'
 

@@ -32,8 +32,7 @@ export async function readCells(text: string): Promise<string[][]> {
   const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '')
   const literally = () => lines.split('\n').map((line) => line.split('\t'))
   if (!lines.includes('"')) return literally()
-  const { default: papa } = await import('papaparse')
-  const { data, errors } = papa.parse<string[]>(lines, { delimiter: '\t', newline: '\n' })
+  const { readTabSeparated } = await import('../csv/import-csv.js')
   // Google Sheets leaves a cell such as `"Best" offer` unquoted, which is no valid quoting.
-  return errors.length ? literally() : data
+  return readTabSeparated(lines) ?? literally()
 }

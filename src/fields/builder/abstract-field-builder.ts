@@ -1,15 +1,15 @@
 import type { Class } from '../../../decorators/options.js'
-import { blankInstance, classOf, isClass, type Bean } from '../../classes.js'
-import { BindError, mistake } from '../../errors.js'
+import { blankInstance, classOf, type Bean } from '../../classes.js'
+import { mistake } from '../../errors.js'
 import type { BindingInfo } from '../../scan/binding-info.js'
 import { buildBinding } from '../../scan/build-binding.js'
-import { checkEnabledBy } from '../../scan/check-declarations.js'
+import { checkComponent, checkEnabledBy } from '../../scan/check-declarations.js'
 import { warnAboutRules } from '../../scan/check-rules.js'
 import { fieldDefaultsOf, withDefaults, type DefaultInfo } from '../../scan/field-defaults.js'
 import { frozenMap } from '../../scan/frozen-map.js'
-import { propertiesOf, type Properties } from '../../scan/properties.js'
-import { selectionIn, type FieldSelection } from '../../scan/selection.js'
-import { warnOnce } from '../../scan/warn.js'
+import { propertiesOf } from '../../scan/properties.js'
+import { selectionIn, type FieldSelection, type Properties } from '../../scan/selection.js'
+import { warnAboutUnknown } from '../../scan/warn.js'
 import type { AbstractField } from '../abstract-field.js'
 import { kindFor } from '../kind.js'
 import { containerOf, isField, isFieldClass, nodeOf } from '../node-of.js'
@@ -22,10 +22,6 @@ export interface FieldBuilderOptions<T = object> extends FieldSelection<T> {
   /** How fields of equal `order` sort: as declared, base class first (the default), or by name. */
   tieBreak?: 'declaration' | 'name'
 }
-
-/** A functional component is a plain function, and a class component says that it is one. */
-const mayBeComponent = (given: object) =>
-  typeof given === 'function' ? !isClass(given) || '__vccOpts' in given : typeof given === 'object'
 
 /** @internal What a field is built for: a binder's node, or the rows of a list. */
 export interface Host {
@@ -94,7 +90,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
 
   /** Appends the fields of the last `bindFields` to the `fields` of a `FormLayout`. */
   addFieldComponents(layout: { push(field: AbstractField): unknown }): void {
-    if (!layout?.push) throw mistake('noLayout')
+    if (process.env.NODE_ENV !== 'production' && !layout?.push) throw mistake('noLayout')
     const fields = this.getFieldComponents()
     if (this.#added) throw mistake('addedTwice', this.type.name)
     this.#added = true
@@ -113,11 +109,8 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
       this.newFieldBuilderContext(info),
     )
     const { implementation } = options
-    if (implementation && !isFieldClass(implementation) && !mayBeComponent(implementation)) {
-      throw new BindError(
-        `${this.type.name}.${info.name}: "implementation" must be a subclass of a field, or a Vue component.`,
-      )
-    }
+    if (process.env.NODE_ENV !== 'production' && !isFieldClass(implementation))
+      checkComponent(info, implementation)
     const kind = kindFor(info.widget, options)
     const type = isFieldClass(implementation) ? implementation : (kind.field ?? this.#binder!.plainField)
     const field = this.instantiate(type as new (context: never) => AbstractField, info)
@@ -182,7 +175,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
     const field = info.provider
       ? this.buildProvidedField(info, binder.item)
       : this.buildDeclarativeField(info)
-    if (!isField(field))
+    if (process.env.NODE_ENV !== 'production' && !isField(field))
       throw mistake('noFieldBuilt', this.constructor.name, `${this.type.name}.${info.name}`)
     nodeOf(field).describe(info, this.buildBinding(info))
     return field
@@ -199,13 +192,7 @@ export abstract class AbstractFieldBuilder<T extends object = object> {
     const byName = this.options.tieBreak === 'name'
     if (process.env.NODE_ENV !== 'production') {
       warnAboutRules(this.type)
-      for (const name of this.#properties.unknown) {
-        warnOnce(
-          this.type,
-          name,
-          `has no field, because its type cannot be inferred. Add a rule such as @IsString(), a @Type or a widget decorator; or pass { properties: { ${name}: { widget } } } or { exclude: ['${name}'] }.`,
-        )
-      }
+      warnAboutUnknown(this.type, this.#properties.unknown)
     }
     const found = this.#properties.infos
     const infos = found.flatMap((info) => Object.freeze(this.createBindingInfo(info)) ?? [])

@@ -1,15 +1,13 @@
 import { computed, markRaw, type ComputedRef, type Raw } from 'vue'
 import type { Validator } from '../../../decorators/validator.js'
-import { checkArgument } from '../../check-argument.js'
+import { checkCodeArgument } from '../../check-argument.js'
 import { batch, track, trigger } from '../../reactivity.js'
 import type { AbstractField } from '../abstract-field.js'
-import { follow } from '../buffer.js'
-import { configure } from '../commit-field.js'
+import { need } from '../features.js'
 import { CONTAINER } from '../node-of.js'
 import type { Container, FieldNode } from '../node.js'
 import { resolve } from '../tree.js'
 import { countedWholeVerdict, wholeMessagesOf } from '../validation.js'
-import { writeThrough } from '../write-through.js'
 import { Counts } from './counts.js'
 
 const stateOf = ({ dialog, face }: FieldNode) =>
@@ -64,18 +62,7 @@ export class FieldContainer<Whole = object> {
   }
 
   set buffered(buffered: boolean) {
-    batch(() => {
-      for (const node of this.#node.built()) {
-        follow(node)
-        // It gives up its own modes for its binder's.
-        if ((node.settings.readThrough ?? node.settings.writeThrough) !== undefined)
-          configure(node, { readThrough: undefined, writeThrough: undefined })
-      }
-      this.#node.form.writesThrough ||= !buffered
-      this.#change({ buffered })
-      const [first] = this.#node.modifiedFields
-      if (first) writeThrough(first)
-    })
+    need('write-through').setBuffered(this.#node, buffered)
   }
 
   /** Whether any field differs from what was loaded. */
@@ -114,7 +101,7 @@ export class FieldContainer<Whole = object> {
 
   /** Adds a rule on the whole object or list. It gets the live draft. */
   addValidator(validator: Validator<Whole, Whole>): void {
-    checkArgument(typeof validator === 'function', 'addValidator', 'a function', validator)
+    checkCodeArgument(typeof validator === 'function', 'addValidator', 'a function', validator)
     this.#change({ added: [...this.#node.added, validator as Validator] })
   }
 

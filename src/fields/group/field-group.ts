@@ -1,16 +1,40 @@
-import type { Class } from '../../../decorators/options.js'
-import { checkArgument } from '../../check-argument.js'
+import type { Class, Implementation } from '../../../decorators/options.js'
 import { accessorsOf } from '../../classes.js'
 import { mistake } from '../../errors.js'
 import type { AbstractField } from '../abstract-field.js'
+import { need } from '../features.js'
 import type { FieldOf } from '../field-of.js'
 import { isField, nodeOf } from '../node-of.js'
 import type { FieldNode } from '../node.js'
 import type { Path, PropertyOf, ValueAt } from '../path.js'
 import { FieldContainer } from './field-container.js'
-import { buildField, defaultFieldFactory, type BuildOptions, type FieldFactory } from './field-factory.js'
 import type { GroupNode } from './group-node.js'
-import { atPath, bindByHand, bindMembers } from './hand-binding.js'
+
+/** Options of `buildAndBind`. */
+export interface BuildOptions {
+  /** Defaults to the decorator's, or the property's name as words. */
+  label?: string
+  /** A widget's name, such as `'TextArea'`, in place of the decorated or inferred one. */
+  widget?: string
+  /** A field subclass, or a Vue component with `v-model`. */
+  implementation?: Implementation
+}
+
+/** What a field factory is asked for. */
+export interface FieldRequest extends BuildOptions {
+  /** The binder that will bind the field. */
+  readonly binder: FieldGroup
+  /** The property's name. */
+  readonly property: string
+  /** The class of the property's value, where it is known. */
+  readonly type: Class | undefined
+}
+
+/** Creates a field, and leaves binding it to the caller. */
+export type FieldFactory = (request: FieldRequest) => AbstractField
+
+const defaultFieldFactory: FieldFactory = (request) =>
+  need('hand-binding').createField(request) as AbstractField
 
 /** The fields of one object. A `Binder` is one, and so is the inside of each nested field. */
 export class FieldGroup<T extends object = object> extends FieldContainer<T> {
@@ -81,15 +105,12 @@ export class FieldGroup<T extends object = object> extends FieldContainer<T> {
   ): void
   bind<M extends object>(this: FieldGroup<M>, field: AbstractField, property: NoInfer<PropertyOf<M>>): void
   bind(field: AbstractField, path: string): void {
-    atPath(this.#node, path, (group, name) => bindByHand(group, [field], [{ name }]))
+    need('hand-binding').bind(this.#node, field, path)
   }
 
   /** Removes a field. Its edit stays in the field, and no longer reaches the item. */
   unbind(field: AbstractField): void {
-    checkArgument(isField(field), 'unbind', 'a field', field)
-    const group = nodeOf(field).parent as Partial<GroupNode> | undefined
-    if (!this.getPropertyId(field) || !group?.unbind) throw mistake('notBound', field.label, this.type.name)
-    group.unbind(nodeOf(field))
+    need('hand-binding').unbind(this.#node, field)
   }
 
   /** Creates a field with `fieldFactory` and binds it. */
@@ -104,20 +125,16 @@ export class FieldGroup<T extends object = object> extends FieldContainer<T> {
     options?: BuildOptions,
   ): FieldOf<M[P & keyof M]>
   buildAndBind(path: string, options?: BuildOptions): AbstractField {
-    return atPath(this.#node, path, (group, name) => {
-      const field = buildField(group.face as FieldGroup, name, options)
-      ;(group.face as FieldGroup<Record<string, unknown>>).bind(field, name)
-      return field
-    })
+    return need('hand-binding').buildAndBind(this.#node, path, options) as AbstractField
   }
 
   /** Binds each member of `holder` that is a field to the property of that name, in any case, or to its `@PropertyId`. */
   bindMemberFields(holder: object): void {
-    bindMembers(this.#node, holder)
+    need('hand-binding').bindMembers(this.#node, holder)
   }
 
   /** Like `bindMemberFields`, and first builds a field for each empty member that names a property. */
   buildAndBindMemberFields(holder: object): void {
-    bindMembers(this.#node, holder, (name) => buildField(this, name))
+    need('hand-binding').bindMembers(this.#node, holder, true)
   }
 }

@@ -17,6 +17,8 @@ import { checkBindings } from './check-bindings.js'
 import { createDraftView } from './draft-view.js'
 import { ObjectPlan } from './object-plan.js'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 const validateBean: Validator = (draft) => (draft as { validateBean(): ValidationResult }).validateBean()
 const validateBeanLater: Validator = async (draft, context) => validateBean(draft, context)
 
@@ -50,7 +52,7 @@ export class GroupNode extends Container implements Host {
     builder?: AbstractFieldBuilder,
   ): void {
     batch(() => {
-      checkBindings(this, fields, infos)
+      if (process.env.NODE_ENV !== 'production') checkBindings(this, fields, infos)
       this.builder = builder ?? this.builder
       fields.forEach((field, i) => this.#fields.set(infos[i]!.name, nodeOf(field)))
       fields.forEach((field, i) => {
@@ -63,15 +65,12 @@ export class GroupNode extends Container implements Host {
     })
   }
 
-  unbind(node: FieldNode): void {
-    batch(() => {
-      this.#fields.delete(node.key)
-      this.counts?.delete(node)
-      this.noteModified(node, false)
-      attach(node, undefined, node.key)
-      trigger(this.#bound)
-      trigger(this.changed)
-    })
+  remove(node: FieldNode): void {
+    this.#fields.delete(node.key)
+    this.counts?.delete(node)
+    this.noteModified(node, false)
+    trigger(this.#bound)
+    trigger(this.changed)
   }
 
   /** Drops every draft, or with `reread` those that it does not keep. */

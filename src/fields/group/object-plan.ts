@@ -5,7 +5,7 @@ import { shallowCopy } from '../../objects/copy.js'
 import { checkOwnsState } from '../../objects/private-state.js'
 import { failSource } from '../external-errors.js'
 import type { FieldNode } from '../node.js'
-import { claim, type Claims, type Plan, type Transaction } from '../transaction.js'
+import type { Claim, Plan, Transaction } from '../transaction.js'
 
 /** The plan behind each `changes` object that lists only part of its object. Any other value in one is whole. */
 export const plansOfChanges = new WeakMap<object, ObjectPlan>()
@@ -34,10 +34,10 @@ export class ObjectPlan implements Plan {
     this.#parts.push([node, plan])
   }
 
-  claim(claims: Claims): void {
+  claim(claim: Claim): void {
     for (const [{ key, face }, plan] of this.#parts) {
-      plan.claim?.(claims)
-      claim(claims, this.target, key, face.path, plan instanceof ObjectPlan ? plan.target : plan.changes)
+      plan.claim?.(claim)
+      claim(this.target, key, face.path, plan instanceof ObjectPlan ? plan.target : plan.changes)
     }
   }
 

@@ -1,20 +1,17 @@
-import { classOf, isObject, readQuietly, type Bean } from '../../classes.js'
+import { classOf, isObject, readQuietly } from '../../classes.js'
 import type { TextConverter } from '../../convert/text-converter.js'
 import { textOf } from '../../convert/text-of.js'
 import { mistake } from '../../errors.js'
 import { observe, track } from '../../reactivity.js'
 import { Errors } from '../../rules/errors.js'
 import { isSelfContained, runRules } from '../../rules/run-rules.js'
-import type { BindingInfo } from '../../scan/binding-info.js'
 import { PLAIN_WIDGETS } from '../../scan/inference.js'
 import { copyContainer, isBlank, isEmpty, sameValue } from '../../values.js'
 import { follow } from '../buffer.js'
-import { FieldBuilder } from '../builder/field-builder.js'
 import { change, type EditKind } from '../edit.js'
 import { ANY_VALUE, kindFor, type InputNode, type Kind } from '../kind.js'
 import { FieldNode, type Reread } from '../node.js'
 import { outcomeValue, writingTwin } from '../outcome.js'
-import type { FieldSettings } from '../settings.js'
 import { valuePlan, type Plan } from '../transaction.js'
 import { ruleDraftOf, rulesFor, targetedBy } from '../validation.js'
 import { converts, retry, toInput, toModel, validateConverted, validateInput, type Entry } from './entry.js'
@@ -167,34 +164,6 @@ export class ValueNode extends FieldNode implements InputNode {
     this.draft = value == null && this.nullable && this.blank === false ? false : value
     this.entry = undefined
     this.revision++
-  }
-
-  /** A field that names no widget reads and writes its property as the class says: by its widget and its `@Binding`. */
-  override fit(property: BindingInfo | undefined, builder?: object): void {
-    if (this.info || this.settings.converter) return
-    const taken: Bean = { ...this.fitted?.options }
-    const own: FieldSettings = Object.fromEntries(
-      Object.entries(this.settings).filter(([name, value]) => value !== taken[name]),
-    )
-    this.widget = this.binding = this.fitted = this.guessed = undefined
-    this.settings = own
-    if (!property?.widget) return
-    const { widget, options, type } = property
-    const kind = kindFor(widget, options)
-    if ((own.widget ?? widget) !== widget || own.implementation || kind.field) {
-      this.fitted = {
-        refusesText: type ? type !== String : kind.toggles || /whole|float/.test(kind.numeric ?? ''),
-      }
-      return
-    }
-    if (!kind.textual) {
-      const { label: _, ...rest } = options
-      this.fitted = { options: rest }
-      this.adopt({ ...rest, ...own }, widget)
-    }
-    this.binding =
-      property.binding &&
-      ((builder as FieldBuilder | undefined) ?? new FieldBuilder(property.owner)).buildBinding(property)
   }
 
   override beforeRead(): void {

@@ -2,7 +2,7 @@ import { toRaw } from 'vue'
 import { isObject, type Bean } from '../../classes.js'
 import type { FieldNode } from '../../fields/node.js'
 import { outcomePlan } from '../../fields/outcome.js'
-import { claim, type Claims, type Plan, type Transaction } from '../../fields/transaction.js'
+import type { Claim, Plan, Transaction } from '../../fields/transaction.js'
 import { sameValue } from '../../values.js'
 import { mergeOrder } from './merge-order.js'
 import type { RowNode } from './row.js'
@@ -45,10 +45,10 @@ export class ListPlan implements Plan {
     }
   }
 
-  claim(claims: Claims): void {
-    this.edits.forEach((plan) => plan.claim?.(claims))
+  claim(claim: Claim): void {
+    this.edits.forEach((plan) => plan.claim?.(claim))
     const isRewritten = this.order ?? this.#list.rowTypes.plain
-    if (this.array && isRewritten) claim(claims, this.array, '', this.#list.face.path, this.changes)
+    if (this.array && isRewritten) claim(this.array, '', this.#list.face.path, this.changes)
   }
 
   write(transaction: Transaction): unknown[] {

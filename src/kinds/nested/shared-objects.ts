@@ -1,9 +1,11 @@
 // One object may be held in two places of a form. It still has one draft: a field that has no edit of its own takes
 // the outcome of its twin in the other place.
 import { shallowReactive, toRaw } from 'vue'
+import { BindError } from '../../errors.js'
 import type { Container } from '../../fields/node.js'
+import type { Plan } from '../../fields/transaction.js'
 import { track, trigger } from '../../reactivity.js'
-import { NONE } from '../../values.js'
+import { NONE, sameData } from '../../values.js'
 
 interface Holdings {
   /** By object, the first container to hold it. */
@@ -18,6 +20,7 @@ const edited = new WeakMap<Container, unknown>()
 const sharing = new WeakSet<Container>()
 
 function holdingsOf({ form }: Container): Holdings {
+  form.checkPlan = checkClaims
   if (!byForm.has(form)) byForm.set(form, { holders: new WeakMap(), editors: shallowReactive(new Map()) })
   return byForm.get(form)!
 }
@@ -58,4 +61,20 @@ export function noteEditor(container: Container, object: unknown): void {
   if (rest?.length) editors.set(before, rest)
   else editors.delete(before)
   if (now) editors.set(now, [...(toRaw(editors).get(now) ?? NONE), container])
+}
+
+/** Throws if two fields of a commit write different values to one place. A frozen object is copied for each. */
+function checkClaims(plan: Plan): void {
+  const claims = new Map<object, Map<string, { path: string; value: unknown }>>()
+  plan.claim?.((target, name, path, value) => {
+    const object = toRaw(target)
+    if (Object.isFrozen(object)) return
+    if (!claims.has(object)) claims.set(object, new Map())
+    const other = claims.get(object)!.get(name)
+    if (other && !sameData(other.value, value))
+      throw new BindError(
+        `"${other.path}" and "${path}" are one property of one object. Give them one value.`,
+      )
+    claims.get(object)!.set(name, { path, value })
+  })
 }

@@ -206,7 +206,7 @@ export class ObjectNode extends CompositeNode {
     if (toRaw(slot.object) === toRaw(this.loaded)) return plan.isEmpty ? undefined : plan
     return {
       changes: this.copyInner(new Map(), false),
-      claim: (claims) => plan.claim(claims),
+      claim: (claim) => plan.claim(claim),
       write: (transaction) => {
         this.#written = slot
         return plan.write(transaction)

@@ -1,4 +1,4 @@
-/** The English texts of the widgets beyond text and checkbox. */
+/** The English texts of all that a form shows beyond text and checkbox. */
 export const widgetTexts = {
   notAChoice: '{label} has no choice “{text}”',
   dateIncomplete: '{label} must be a complete date that exists',
@@ -11,6 +11,9 @@ export const widgetTexts = {
   fileSize: '“{name}” was not added: it is larger than {size}',
   chooseFile: 'Choose or drop a file',
   chooseFiles: 'Choose or drop files',
+  notSet: 'Not set',
+  errorCount: { one: '{count} error', other: '{count} errors' },
+  pickColor: 'Pick {label}',
   clearField: 'Clear {label}',
   removeChoice: 'Remove {name}',
   moreChosen: '+{count} more',

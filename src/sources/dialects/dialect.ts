@@ -1,4 +1,4 @@
-import type { ServerErrors } from '../../binder/server-errors.js'
+import type { ServerErrors } from '../../rules/server-errors.js'
 import type { PatchStyle } from '../../json/patch.js'
 import type { Capabilities, Filter, Query } from '../data-source.js'
 import type { RestRequest } from '../rest-request.js'

@@ -1,4 +1,4 @@
-import type { ServerErrors } from '../../binder/server-errors.js'
+import type { ServerErrors } from '../../rules/server-errors.js'
 import { isObject, type Bean } from '../../classes.js'
 import { isPlain } from '../../values.js'
 import type { Filter } from '../data-source.js'

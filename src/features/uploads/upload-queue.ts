@@ -1,5 +1,5 @@
 import { effectScope } from 'vue'
-import { raiseConflict } from '../../fields/conflict.js'
+import { raiseConflict } from '../refresh/conflict.js'
 import { dropSettledConflicts, edit } from '../../fields/edit.js'
 import { standingConflicts } from '../../fields/external-errors.js'
 import type { Step } from '../../fields/history.js'

@@ -1,8 +1,8 @@
-import { isClearedByHiding } from '../fields/conditions.js'
-import { raiseConflict } from '../fields/conflict.js'
-import type { FieldNode, Sides } from '../fields/node.js'
-import { outcomeOf } from '../fields/outcome.js'
-import { Rebase } from '../fields/rebase.js'
+import { isClearedByHiding } from '../../fields/conditions.js'
+import { raiseConflict } from './conflict.js'
+import type { FieldNode, Sides } from '../../fields/node.js'
+import { outcomeOf } from '../../fields/outcome.js'
+import { Rebase } from '../../fields/rebase.js'
 
 /** Reads a newer model beneath the draft. Untouched fields take its values, and edited ones keep theirs. */
 export class Merge extends Rebase {

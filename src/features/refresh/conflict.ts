@@ -1,12 +1,11 @@
 import { markRaw } from 'vue'
-import { mistake } from '../errors.js'
-import { batch } from '../reactivity.js'
-import { follow } from './buffer.js'
-import { isClearedByHiding } from './conditions.js'
-import { setConflicts } from './external-errors.js'
-import type { FieldNode, Sides } from './node.js'
-import { outOfDraft } from './tree.js'
-import { writeThrough } from './write-through.js'
+import { mistake } from '../../errors.js'
+import { follow } from '../../fields/buffer.js'
+import { isClearedByHiding } from '../../fields/conditions.js'
+import { setConflicts } from '../../fields/external-errors.js'
+import type { FieldNode, Sides } from '../../fields/node.js'
+import { outOfDraft } from '../../fields/tree.js'
+import { batch } from '../../reactivity.js'
 
 /** Gives a field a conflict, in place of an earlier one about the same thing. Users see it as a `Conflict`. */
 export function raiseConflict(node: FieldNode, sides: Sides = {}): void {
@@ -38,7 +37,7 @@ export function raiseConflict(node: FieldNode, sides: Sides = {}): void {
           node,
           node.conflicts.filter((other) => other !== conflict),
         )
-        if (choice === 'mine') return writeThrough(node)
+        if (choice === 'mine') return node.form.writeThrough?.(node)
         if (sides.yield) return sides.yield()
         node.dialog?.cancel()
         field.discard()

@@ -1,18 +1,18 @@
 // Writes one field on its own: `field.commit()`, and each edit in write-through.
 import { computed, type ComputedRef } from 'vue'
-import { mistake, SourceError } from '../errors.js'
-import { batch, observe } from '../reactivity.js'
-import { sameValue } from '../values.js'
-import { reload } from './buffer.js'
-import { isVisibleWhen } from './conditions.js'
-import { failSource } from './external-errors.js'
-import type { Container, FieldNode } from './node.js'
-import { outcomePlan, verdictOf } from './outcome.js'
-import { Rebase } from './rebase.js'
-import { memorySource } from './source.js'
-import { Transaction, type Plan } from './transaction.js'
-import { ValidationPass } from './validation-pass.js'
-import { countedWholeVerdict } from './validation.js'
+import { mistake, SourceError } from '../../errors.js'
+import { batch, observe } from '../../reactivity.js'
+import { sameValue } from '../../values.js'
+import { reload } from '../../fields/buffer.js'
+import { isVisibleWhen } from '../../fields/conditions.js'
+import { failSource } from '../../fields/external-errors.js'
+import type { Container, FieldNode } from '../../fields/node.js'
+import { outcomePlan, verdictOf } from '../../fields/outcome.js'
+import { Rebase } from '../../fields/rebase.js'
+import { memorySource } from '../../fields/source.js'
+import { Transaction, type Plan } from '../../fields/transaction.js'
+import { ValidationPass } from '../../fields/validation-pass.js'
+import { countedWholeVerdict } from '../../fields/validation.js'
 
 function writeSource(node: FieldNode, transaction: Transaction, plan: Plan): void {
   const { parent } = node
@@ -71,7 +71,6 @@ function clearedOnHide(group: Container): readonly FieldNode[] {
  * too, since the edit may have satisfied a rule of theirs.
  */
 export function writeThrough(edited: FieldNode): void {
-  if (!edited.form.writesThrough) return
   if (edited.owner) writeThrough(edited.owner)
   else [...(edited.parent?.modifiedFields ?? [edited])].forEach(tryWriting)
 }
