@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue'
 import type { Class } from '../../decorators/options.js'
-import { portableText } from '../access/cell.js'
+import { followDraft, portableText } from '../access/cell.js'
 import { kindOf, stateOf } from '../access/field.js'
 import { formOf } from '../access/form.js'
 import { isObject } from '../classes.js'
@@ -49,6 +49,8 @@ export class ColumnFilter {
   /** What the field holds, as the state would. Undefined while that does not parse. */
   get text(): string | undefined {
     const { field } = this
+    // Also while it does not parse, or the keystroke that completes the text would go unnoticed.
+    followDraft(field)
     if (stateOf(field).unparsed) return undefined
     const { moment, own } = kindOf(field)
     if (moment) return field.text

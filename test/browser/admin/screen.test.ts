@@ -102,6 +102,14 @@ test('filters narrow the list, and an empty result offers to clear them', async 
   expect([state.value, field('Name').value, field('Stock from').value]).toEqual([{}, '', ''])
 })
 
+test('a filter applies when its text is completed, after a start that did not parse', async () => {
+  await show()
+  await click(button('Filters'))
+  await type('Stock to', '-')
+  await press('1')
+  await soon(names).toEqual([])
+})
+
 test('a list that failed says why, and loads when tried again', async () => {
   const source = tools()
   vi.spyOn(source, 'list').mockRejectedValueOnce(new DataSourceError('network', 'Down'))
