@@ -11,6 +11,10 @@ export function ownText(own: ValueKind, value: unknown): string | undefined {
   return own.fromJson && JSON.stringify(own.toJson ? own.toJson(value) : value)
 }
 
+/** An object in words, for a source to search and sort by. */
+export const ownWords = (own: ValueKind | undefined, value: object): string =>
+  own?.format?.(value, LOCALE) ?? own?.display?.(value, LOCALE) ?? textOf(value)
+
 /** The value that `ownText` would write as `text`, if there is one. */
 export function fromOwnText(own: ValueKind, text: string): unknown {
   try {

@@ -1,9 +1,9 @@
 import type { Class } from '../../decorators/options.js'
-import { isObject, readQuietly, type Bean } from '../classes.js'
+import { callQuietly, isObject, readQuietly, type Bean } from '../classes.js'
 import { decimalDigits } from '../convert/decimal-digits.js'
 import { folded } from '../convert/folded.js'
+import { ownWords } from '../convert/own-text.js'
 import { storedDate } from '../convert/stored-date.js'
-import { textOf } from '../convert/text-of.js'
 import { factsOf, kindAt, ownKindAt } from '../json/model-facts.js'
 import { sameValue } from '../values.js'
 import { DataSourceError } from './data-source-error.js'
@@ -21,7 +21,18 @@ export function valueKindOf(type: Class, property: string): ValueKind | undefine
   return moment && 'date'
 }
 
-const contains = (value: unknown, text: unknown) => value != null && folded(value).includes(folded(text))
+type OwnKind = ReturnType<typeof ownKindAt>
+
+/** The kind of a list's items knows nothing of the whole list. */
+const ownKindOf = (type: Class, property: string): OwnKind =>
+  kindAt(type, property).field ? undefined : ownKindAt(type, property)
+
+const contains = (value: unknown, text: unknown, own?: OwnKind) =>
+  value != null && folded(isObject(value) ? ownWords(own, value) : value).includes(folded(text))
+
+/** An object that does not stand for a number, as a decimal or a date of some library does. */
+const sortsByWords = (value: unknown): value is object =>
+  isObject(value) && isObject(callQuietly(value, 'valueOf') ?? value)
 
 const ordinary: Compare = (a, b) =>
   (a as number) < (b as number) ? -1 : Number((a as number) > (b as number))
@@ -38,33 +49,36 @@ function compareDecimals(a: unknown, b: unknown): number {
 const momentOf = (value: unknown) => storedDate(value) ?? storedDate(`1970-01-01T${String(value)}`)
 
 /** As in SQL, null comes after every value. */
-export function comparing(kind?: ValueKind, own?: ReturnType<typeof ownKindAt>): Compare {
+export function comparing(kind?: ValueKind, own?: OwnKind): Compare {
   const { compare } = new Intl.Collator()
+  const asInTables = new Intl.Collator(undefined, { numeric: true })
+  const byWords = (a: object, b: object) => asInTables.compare(ownWords(own, a), ownWords(own, b))
   return (a, b) => {
     if (a == null || b == null) return Number(a == null) - Number(b == null)
     if (own?.compare) return own.compare(a, b)
-    if (own && isObject(a)) return compare(textOf(a), textOf(b))
+    if (own && isObject(a) && isObject(b)) return byWords(a, b)
     if (a instanceof Date || b instanceof Date) return +new Date(a as Date) - +new Date(b as Date)
     if (kind === 'decimal') return compareDecimals(a, b)
     const [x, y] = kind === 'date' ? [a, b].map(momentOf) : []
     if (x && y) return x.time - y.time
+    if (sortsByWords(a) && sortsByWords(b)) return byWords(a, b)
     return typeof a === 'string' && typeof b === 'string' ? compare(a, b) : ordinary(a, b)
   }
 }
 
 export function testFor(type: Class, { property, operator, value }: Filter): (held: unknown) => boolean {
   const kind = valueKindOf(type, property)
-  const own = ownKindAt(type, property)
+  const own = ownKindOf(type, property)
   const compare = comparing(kind, own)
   // An id that comes from a URL is text.
   const equal = (a: unknown, b: unknown) =>
-    own && isObject(a) && b != null
-      ? (own.equals ?? sameValue)(a, b)
+    b != null && (own ? isObject(a) : !kind && sortsByWords(a))
+      ? (own?.equals ?? sameValue)(a, b)
       : kind || a == null || b == null || a instanceof Date
         ? compare(a, b) === 0
         : a === b || (typeof a !== 'object' && String(a) === String(b))
   if (operator === 'eq') return (held) => equal(held, value)
-  if (operator === 'contains') return (held) => contains(held, value)
+  if (operator === 'contains') return (held) => contains(held, value, own)
   if (operator === 'gte') return (held) => held != null && compare(held, value) >= 0
   if (operator === 'lte') return (held) => held != null && compare(held, value) <= 0
   if (operator === 'in' && Array.isArray(value)) return (held) => value.some((each) => equal(held, each))
@@ -87,15 +101,16 @@ export function runQuery(
 ): Bean[] {
   checkPaging(query)
   const { search, filters = [], sort } = query
-  const textsOf = (record: Bean) =>
-    searched?.map((name) => record[name]) ?? Object.values(record).filter((each) => typeof each === 'string')
+  const mentions = (record: Bean) =>
+    searched?.some((name) => contains(record[name], search, ownKindOf(type, name))) ??
+    Object.values(record).some((each) => typeof each === 'string' && contains(each, search))
   const tests = filters.map((filter) => [filter.property, testFor(type, filter)] as const)
   const found = [...records]
     .filter((record) => tests.every(([property, test]) => test(readQuietly(record, property))))
-    .filter((record) => !search || textsOf(record).some((text) => contains(text, search)))
+    .filter((record) => !search || mentions(record))
   if (!sort) return found
   const byId = comparing()
-  const byValue = comparing(valueKindOf(type, sort.property), ownKindAt(type, sort.property))
+  const byValue = comparing(valueKindOf(type, sort.property), ownKindOf(type, sort.property))
   const inOrder = (a: Bean, b: Bean) =>
     byValue(a[sort.property], b[sort.property]) * (sort.descending ? -1 : 1)
   return found.sort((a, b) => inOrder(a, b) || byId(a[key], b[key]))

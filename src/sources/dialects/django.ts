@@ -52,9 +52,12 @@ function addParts(form: FormData, name: string, value: unknown): void {
 export const django: Dialect = {
   patch: 'replace',
   idempotencyKey: false,
-  // `__in` splits its value at commas.
+  // `__in` splits its value at commas, which the text of an object may have.
   inBrowser: ({ operator, value }) =>
-    operator === 'in' && [value].flat().some((each) => each === null || String(each).includes(',')),
+    operator === 'in' &&
+    [value]
+      .flat()
+      .some((each) => (typeof each === 'object' ? !(each instanceof Date) : String(each).includes(','))),
   mapQuery(query, key) {
     const { search, sort, filters = [], offset, limit } = query
     return parametersOf([

@@ -1,3 +1,4 @@
+import { textOf } from '../../convert/text-of.js'
 import type { Query } from '../data-source.js'
 
 /** The `qs` package, with which Express and Feathers read a URL, makes an object of a longer array. */
@@ -8,7 +9,11 @@ export function parametersOf(entries: Iterable<readonly [string, unknown]>): URL
   const parameters = new URLSearchParams()
   for (const [name, values] of entries) {
     for (const value of [values].flat())
-      if (value !== undefined) parameters.append(name, value instanceof Date ? value.toJSON() : String(value))
+      if (value !== undefined)
+        parameters.append(
+          name,
+          value instanceof Date ? value.toJSON() : value === null ? 'null' : textOf(value),
+        )
   }
   return parameters
 }
