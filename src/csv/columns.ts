@@ -23,22 +23,30 @@ export const holdsDate = (field: Field): boolean => /day|instant/.test(kindOf(fi
 
 /** A widget with no converter takes text as it is, which suits only a property that holds text. */
 function readsText(field: Field): boolean {
-  const { files, textual, converter } = kindOf(field)
-  return files !== 'chosen' && !!(textual || converter || typeof (stateOf(field).loaded ?? '') === 'string')
+  const { textual, converter } = kindOf(field)
+  const { loaded, binding } = stateOf(field)
+  const declared = binding ? undefined : (field.info?.type as unknown)
+  return !!(textual || converter) || (typeof (loaded ?? '') === 'string' && (declared ?? String) === String)
 }
 
 function below(whole: AbstractField, parents: readonly BinderCustomField[]): CsvColumn[] {
   return membersOf(whole).flatMap((field) => {
     if (field instanceof BinderCustomField)
       return stateOf(field).recursive ? [] : below(field, [...parents, field])
-    if (!(field instanceof Field && readsText(field))) return []
+    if (!(field instanceof Field) || kindOf(field).files === 'chosen') return []
     return { path: [...parents, field].map(({ name }) => name).join('.'), parents, field }
   })
 }
 
-/** The columns of a list, in the order of its fields. */
+const allColumns = (list: ListField) => batch(() => below(builtField(stateOf(list).sampleRow)!, []))
+
+/** The columns that an import can fill, in the order of the list's fields. */
 export const csvColumns = (list: ListField): CsvColumn[] =>
-  batch(() => below(builtField(stateOf(list).sampleRow)!, []))
+  allColumns(list).filter(({ field }) => readsText(field))
+
+/** The columns of an export. A value that cannot be read back is still written, for people to read. */
+export const exportedColumns = (list: ListField): CsvColumn[] =>
+  allColumns(list).filter(({ field }) => !kindOf(field).secret)
 
 /** A column's field in a row that has fields. */
 export const fieldIn = (whole: AbstractField, { path }: CsvColumn): Field | undefined =>

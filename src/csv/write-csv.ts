@@ -5,7 +5,7 @@ import { isObject, readQuietly } from '../classes.js'
 import type { Field } from '../fields/field.js'
 import type { ListField } from '../kinds/list/list-field.js'
 import { isEmpty } from '../values.js'
-import { csvColumns, fieldIn, holdsNumber, type CsvColumn } from './columns.js'
+import { exportedColumns, fieldIn, holdsNumber, type CsvColumn } from './columns.js'
 import { guardFormula } from './formula-guard.js'
 import { decimalSignOf, NUMBER_BODY } from './number-shape.js'
 
@@ -56,7 +56,7 @@ function settleDecimals(lines: string[][], columns: readonly CsvColumn[]): void 
 
 /** The draft of a list as CSV. It builds no fields. */
 export function writeCsv(list: ListField): string {
-  const columns = csvColumns(list).filter(({ field }) => !kindOf(field).secret)
+  const columns = exportedColumns(list)
   const writers = columns.map(cellWriter)
   const marker = Math.max(
     0,
