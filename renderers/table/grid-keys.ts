@@ -7,6 +7,19 @@ import { placeOf } from './cell.js'
 import type { TableContext } from './context.js'
 import { CONTROL } from './grid-pointer.js'
 
+/** Whether Tab has another stop in a component of the user's, as from an amount to its currency. */
+function tabsWithin(target: HTMLElement, step: number): boolean {
+  const all = target.closest('.fw-own')?.querySelectorAll<HTMLElement>('*') ?? []
+  // A group of radio buttons is one stop.
+  const isSibling = (other: Element) =>
+    other !== target && [other, target].every((each) => each.matches('[type=radio]'))
+  const stops = [...all].filter(
+    (each) =>
+      each.tabIndex >= 0 && !each.matches(':disabled') && each.getClientRects().length && !isSibling(each),
+  )
+  return stops.includes(target) && !!stops[stops.indexOf(target) + step]
+}
+
 /** The keys of a spreadsheet. `fitting` is how many rows a page key moves by. */
 export function gridKeys(
   context: TableContext,
@@ -38,7 +51,8 @@ export function gridKeys(
   function inEditor(event: KeyboardEvent, cell: HTMLElement): boolean {
     const { key, shiftKey, altKey, repeat } = event
     const target = event.target as HTMLElement
-    if (key === 'Tab' && !table.byRow) return (cell.focus(), tab(shiftKey ? -1 : 1))
+    const step = shiftKey ? -1 : 1
+    if (key === 'Tab' && !table.byRow) return !tabsWithin(target, step) && (cell.focus(), tab(step))
     if (key === 'Escape') {
       // First, so that whatever the input reports on losing focus is taken back too.
       cell.focus()
@@ -55,7 +69,7 @@ export function gridKeys(
     if (repeat) return true
     if (table.byRow) return (void commands.save(), true)
     cell.focus()
-    return go(Math.max(view.start, cursor.index + (shiftKey ? -1 : 1)), cursor.column)
+    return go(Math.max(view.start, cursor.index + step), cursor.column)
   }
 
   function navigate({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent, cell: HTMLElement): boolean {
