@@ -30,7 +30,7 @@ export type WidgetDefinition<V, Options> = Partial<FieldOptions & Options> & {
     | { base: object; as: 'string' | 'bigint' | 'set' }
     | ({ base: object; multiple?: boolean } & UploadOptions)
     | { base?: undefined; implementation: Implementation }
-    | { base?: undefined; kind: Required<Pick<ValueKind<V>, 'parse'>> }
+    | { base?: undefined; kind: ValueKind<V> }
   )
 
 /** By built-in widget, the name of its module in `src/kinds`, which is also that of its entry point. */

@@ -31,7 +31,7 @@ export interface ValueKind<V = unknown> {
 export const ownKindIn = ({ kind }: { readonly [option: string]: unknown }): ValueKind | undefined =>
   typeof kind === 'object' &&
   kind &&
-  ['format', 'parse', 'display', 'compare', 'equals', 'fromJson'].some(
+  ['format', 'parse', 'display', 'compare', 'equals', 'empty', 'toText', 'toJson', 'fromJson'].some(
     (name) => typeof (kind as never)[name] === 'function',
   )
     ? kind

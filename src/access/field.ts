@@ -25,9 +25,9 @@ import { track, type Signal } from '../reactivity.js'
 import type { PropertyRules } from '../scan/rules.js'
 import { NONE } from '../values.js'
 
-export type { Entry }
+export type { Entry } from '../fields/value/entry.js'
 
-/** Each is reactive. */
+/** These change with the draft, so read them together with a member of the field, or after `followDraft`. */
 export interface FieldState {
   /** Tells fields of one name apart, as the key of a component. */
   readonly serial: number

@@ -1,7 +1,7 @@
 import type { MaybeRefOrGetter } from 'vue'
 import type { Converter } from '../../decorators/binding.js'
 import { providedOptions } from '../messages/form-texts.js'
-import { batch } from '../reactivity.js'
+import { batch, track } from '../reactivity.js'
 import { AbstractField } from './abstract-field.js'
 import { follow, joinForm } from './buffer.js'
 import { FieldBuilderContext } from './builder/field-builder-context.js'
@@ -89,6 +89,8 @@ export class Field<V = unknown> extends AbstractField<V> {
   get text(): string {
     const input = this.inputValue
     const { shownEntry: entry, form } = this.#node
+    // A blur gives the text its proper form.
+    if (entry) track(this.#node.display)
     const current = entry?.problem || !entry?.locale || entry.locale === form.locale
     return entry?.text !== undefined && current ? entry.text : this.#node.format(input)
   }

@@ -19,18 +19,13 @@ export function forgetReset(node: FieldNode, again = true): void {
 export function settleResets({ resets: { watched, stale } }: FieldNode['form'], clear: boolean): void {
   for (const node of stale) {
     stale.delete(node)
-    let entry = watched.get(node)
-    if (!entry)
-      watched.set(
-        node,
-        (entry = {
-          effect: probe(
-            () => conditionEnables(node),
-            () => stale.add(node),
-          ),
-          enabled: false,
-        }),
+    const watch = () =>
+      probe(
+        () => conditionEnables(node),
+        () => stale.add(node),
       )
+    const entry = watched.get(node) ?? { effect: watch(), enabled: false }
+    watched.set(node, entry)
     const was = entry.enabled
     entry.enabled = entry.effect.run()
     // The fields of a hidden object read as loaded, which is no edit of theirs.

@@ -55,12 +55,9 @@ const targeted = new WeakMap<Container, { readonly value: readonly Issue[] }>()
 /** The issues that name a field. Apart from the verdict, so that a message about the whole does not render each field. */
 export function targetedBy(container: Container): readonly Issue[] {
   if (!container.validators.length) return NONE
-  if (!targeted.has(container))
-    targeted.set(
-      container,
-      computed(() => countedWholeVerdict(container).targeted),
-    )
-  return targeted.get(container)!.value
+  const issues = targeted.get(container) ?? computed(() => countedWholeVerdict(container).targeted)
+  targeted.set(container, issues)
+  return issues.value
 }
 
 /** The field that shows an issue, if the one that it names is there to be corrected. */

@@ -1,4 +1,5 @@
 import { checkCodeArgument } from '../check-argument.js'
+import { textOf } from '../convert/text-of.js'
 import { signal, track, trigger } from '../reactivity.js'
 import type { adminTexts } from './en/admin.js'
 import type { conflictTexts } from './en/conflict.js'
@@ -106,6 +107,7 @@ export function show(value: unknown, locale: () => string): string {
       timeZone: +value % 864e5 ? undefined : 'UTC',
     })
   }
-  if (typeof value !== 'number' || (Number.isInteger(value) && Math.abs(value) < 10_000)) return String(value)
+  if (typeof value !== 'number' || (Number.isInteger(value) && Math.abs(value) < 10_000))
+    return textOf(value ?? String(value))
   return value.toLocaleString(locale(), { maximumFractionDigits: 20 })
 }

@@ -1,4 +1,5 @@
 import type { ValidationArguments } from 'class-validator'
+import { textOf } from '../convert/text-of.js'
 import type { RuleMetadata } from '../scan/rules.js'
 import { isBlank } from '../values.js'
 import type { Constraint } from './constraint.js'
@@ -62,6 +63,11 @@ function expand(message: string, args: ValidationArguments, property: string): s
     if (token === '$property') return property
     if (token === '$target') return args.targetName ?? token
     const found: unknown = index ? args.constraints?.[+index - 1] : args.value
-    return found == null ? token : Array.isArray(found) ? found.join(', ') : String(found)
+    return found == null
+      ? token
+      : [found]
+          .flat()
+          .map((part) => textOf(part))
+          .join(', ')
   })
 }

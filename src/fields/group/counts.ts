@@ -20,15 +20,9 @@ export class Counts<Node> {
   count(): this {
     track(this.#changed)
     for (const node of this.#stale) {
-      if (!this.#probes.has(node))
-        this.#probes.set(
-          node,
-          probe(
-            () => this.#note(node),
-            () => this.add(node),
-          ),
-        )
-      this.#probes.get(node)!.run()
+      const effect = this.#probes.get(node) ?? probe(this.#note.bind(this, node), () => this.add(node))
+      this.#probes.set(node, effect)
+      effect.run()
       this.#stale.delete(node)
     }
     return this

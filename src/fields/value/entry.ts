@@ -2,6 +2,7 @@ import type { Validator } from '../../../decorators/validator.js'
 import type { Problem } from '../../convert/text-converter.js'
 import { messageOf } from '../../errors.js'
 import { errorsAtOnce, type Errors } from '../../rules/errors.js'
+import type { BindingInfo } from '../../scan/binding-info.js'
 import { isBlank, isEmpty, sameValue } from '../../values.js'
 import type { InputNode } from '../kind.js'
 import type { FieldNode } from '../node.js'
@@ -98,11 +99,8 @@ export function retry(node: InputNode, entry: Entry): Entry | undefined {
 }
 
 /** Whether the input holds something other than the model does. */
-export const converts = ({
-  binding,
-}: {
-  readonly binding?: { converter?: unknown; postValidationConverter?: unknown }
-}): boolean => !!(binding?.converter ?? binding?.postValidationConverter)
+export const converts = ({ binding }: Pick<BindingInfo | FieldNode, 'binding'>): boolean =>
+  !!(binding?.converter ?? binding?.postValidationConverter)
 
 /** Among choices, false is an answer and never stands for the null that was loaded. */
 export const acceptsLoaded = (node: InputNode): boolean =>
@@ -115,8 +113,9 @@ function clearsToText(node: InputNode): boolean {
 }
 
 /** The way back: what the validators and the input get for a model value. */
-export function toInput({ binding }: FieldNode, value: unknown): Entry {
-  if (!binding) return { input: value }
+export function toInput(node: FieldNode, value: unknown): Entry {
+  const { binding } = node
+  if (!binding) return { input: node.settings.kind ? node.read!(value) : value }
   const last = binding.postValidationConverter
   try {
     const converted = last && value != null ? last.toPresentation(value) : value

@@ -1,4 +1,4 @@
-import { classOf, isObject, readQuietly } from '../../classes.js'
+import { classOf, readQuietly } from '../../classes.js'
 import type { TextConverter } from '../../convert/text-converter.js'
 import { textOf } from '../../convert/text-of.js'
 import { mistake } from '../../errors.js'
@@ -130,7 +130,7 @@ export class ValueNode extends FieldNode implements InputNode {
     }
     if (text && !converts(this)) {
       if (this.kind === ANY_VALUE) {
-        if (isObject(loaded) || (info?.type && !PLAIN_WIDGETS.has(info.type)))
+        if (typeof (loaded ?? '') !== 'string' || (info?.type && (info.type as unknown) !== String))
           return { problem: { key: 'invalid' } }
       } else if (this.fitted?.refusesText || (!this.widget && typeof (loaded ?? '') !== 'string'))
         throw mistake('holdsNoText', this.face.path || this.label)
@@ -179,8 +179,8 @@ export class ValueNode extends FieldNode implements InputNode {
   }
 
   override read(value: unknown): unknown {
-    const revive = typeof value === 'string' && this.parent && this.kind.revive
-    return revive && !converts(this) ? revive(value, this.settings) : value
+    const mayRevive = (typeof value === 'string' ? this.parent : this.settings.kind) && !converts(this)
+    return (mayRevive && this.kind.revive?.(value, this.settings)) || value
   }
 
   override same(a: unknown, b: unknown): boolean {

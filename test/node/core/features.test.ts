@@ -123,6 +123,18 @@ const FEATURES = [
       return { item: new Offer() }
     },
   },
+  {
+    name: 'a widget with a kind of its own',
+    entry: 'kinds/own',
+    html: 'value="https://example.com/a"',
+    props({ defineWidget }) {
+      const Link = defineWidget({ kind: { parse: (text) => new URL(text) } })
+      class Pin {
+        @Link link = new URL('https://example.com/a')
+      }
+      return { item: new Pin() }
+    },
+  },
 ]
 
 describe('with fieldwright/core alone', () => {
@@ -163,15 +175,13 @@ describe('with fieldwright/core alone', () => {
     expect(item).toMatchObject({ title: 'Lease', copies: 3, note: null })
   })
 
-  test('own widgets work, with a kind or with a component', async () => {
+  test('a widget with a component of its own works', async () => {
     const core = await coreWith()
-    const Link = core.defineWidget({ kind: { parse: (text) => new URL(text) } })
     const Point = core.defineWidget({ implementation: ({ modelValue }) => h('output', modelValue.x) })
     class Pin {
-      @Link link = new URL('https://example.com/a')
       @Point point = { x: 7 }
     }
-    expect(await render(core, { item: new Pin() })).toMatch(/value="https:\/\/example.com\/a".*>7<\/output>/s)
+    expect(await render(core, { item: new Pin() })).toContain('>7</output>')
   })
 
   test('a field made by hand names the import for its widget, its choices or its files', async () => {
@@ -182,7 +192,7 @@ describe('with fieldwright/core alone', () => {
   })
 
   test('a field that names no widget never writes text over a number', async () => {
-    const { Field } = await coreWith()
+    const { Field } = await coreWith('hand-binding')
     const source = ref(1)
     expect(await refusal(() => new Field({ source }).setText('2'))).toEqual(askingFor('kinds/number'))
   })
