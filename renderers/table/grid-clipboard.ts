@@ -11,7 +11,7 @@ export function useClipboard(grid: Ref<HTMLElement | undefined>, { commands }: T
     if (!clipboardData || !grid.value!.contains(activeElement) || !activeElement!.matches('[data-column]'))
       return
     event.preventDefault()
-    if (type === 'paste') return void commands.paste(clipboardData.getData('text/plain'))
+    if (type === 'paste') return commands.paste(clipboardData.getData('text/plain'))
     // An empty cell is copied as an empty line, since no text at all pastes nothing.
     clipboardData.setData('text/plain', commands.copy() || '\r\n')
     if (type === 'cut') commands.clear()

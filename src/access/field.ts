@@ -106,7 +106,6 @@ export function stateOf(field: AbstractField): FieldState {
   return nodeOf(field)
 }
 
-/** @internal */
 export const fieldFor = (node: FieldNode | undefined) => node?.face as AbstractField | undefined
 
 export const kindOf = ({ widget, options }: AbstractField): Kind => kindFor(widget, options)

@@ -27,13 +27,13 @@ export interface CommitHandler<Item, Changes = unknown, Extra = unknown> {
 /** Stores the draft before the item is written. If it throws or rejects, the commit fails. */
 export type Save<Item, Changes> = (snapshot: Item, changes: Changes) => unknown
 
-/** @internal The root of a tree of fields. */
+/** The root of a tree of fields. */
 export interface Root extends Container {
   load(item: object | null, reread?: Reread): void
   plan(skipped?: Set<FieldNode>): Plan
 }
 
-/** @internal What a commit needs of a binder. */
+/** What a commit needs of a binder. */
 export interface Committer {
   readonly root: Root
   readonly handlers: readonly CommitHandler<object>[]
@@ -63,7 +63,7 @@ function hasMoved(node: FieldNode): boolean {
   }
 }
 
-/** @internal Await pending checks, validate all, `preCommit`, `save`, write, `postCommit`. Any failure restores the model. */
+/** Await pending checks, validate all, `preCommit`, `save`, write, `postCommit`. Any failure restores the model. */
 export async function runCommit(binder: Committer, save?: Save<object, never>): Promise<void> {
   const { root, handlers } = binder
   const { form } = root

@@ -111,7 +111,6 @@ export abstract class Transactional<Item, Changes> {
   }
 }
 
-/** @internal */
 export function makeTransactional({ prototype }: { prototype: object }): void {
   const members = Object.getOwnPropertyDescriptors<object>(Transactional.prototype)
   Object.defineProperties(prototype, { ...members, constructor: { value: prototype.constructor } })

@@ -19,9 +19,6 @@ import { refuser } from './refuse.js'
 import { RowCheck } from './row-check.js'
 import { openSheet, type Sheet } from './sheet.js'
 
-// A table's paste loads it from here: with Papa Parse in a chunk of its own, Vite 8 makes every page load that chunk.
-export { readTabSeparated } from './records.js'
-
 const MAX_BAD_ROWS = 1000
 /** How many rows have fields, and so async rules under way, at one time. */
 const CHECKED_AT_ONCE = 50

@@ -71,9 +71,3 @@ export function* batchesOf(text: string, delimiter: string, size: number, refuse
     if (ended || lines.length === size) yield flush()
   }
 }
-
-/** The cells of text that a spreadsheet copied, unless its quoting is invalid. */
-export function readTabSeparated(text: string): string[][] | undefined {
-  const { data, errors } = papa.parse<string[]>(text, { delimiter: '\t', newline: '\n' })
-  return errors.length ? undefined : data
-}

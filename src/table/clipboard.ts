@@ -26,13 +26,21 @@ function copiedText(row: Row, column: Column): string {
 export const writeCells = (rows: readonly Row[], columns: readonly Column[]): string =>
   rows.map((row) => columns.map((column) => quoted(copiedText(row, column))).join('\t')).join('\r\n')
 
-/** The lines and cells of a spreadsheet's text. */
-export async function readCells(text: string): Promise<string[][]> {
+/**
+ * The lines and cells of a spreadsheet's text. Not by Papa Parse: a dynamic import of it makes Vite 8 put its own
+ * helpers in that chunk, which every page then loads.
+ */
+export function readCells(text: string): string[][] {
   // Excel ends the last line too.
   const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '')
-  const literally = () => lines.split('\n').map((line) => line.split('\t'))
-  if (!lines.includes('"')) return literally()
-  const { readTabSeparated } = await import('../csv/import-csv.js')
+  const cell = /(?:"([^"]*(?:""[^"]*)*)"(?: +(?=[\t\n]))?|(?!")([^\t\n]*))([\t\n]|$)/y
+  const rows: string[][] = [[]]
+  for (let match; (match = cell.exec(lines));) {
+    const [, inQuotes, plain, end] = match
+    rows.at(-1)!.push(plain ?? inQuotes!.replaceAll('""', '"'))
+    if (!end) return rows
+    if (end === '\n') rows.push([])
+  }
   // Google Sheets leaves a cell such as `"Best" offer` unquoted, which is no valid quoting.
-  return readTabSeparated(lines) ?? literally()
+  return lines.split('\n').map((line) => line.split('\t'))
 }

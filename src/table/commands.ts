@@ -90,16 +90,15 @@ export class Commands {
   }
 
   /** Starts at the range's first cell. One value fills the whole range. */
-  async paste(text: string): Promise<void> {
+  paste(text: string): void {
     const { table, editors } = this
     const { view, cursor, notice } = table
-    // Before the wait, in which the cursor may move on.
     const { rows, columns } = table.selected
     const first = table.columns.indexOf(columns[0]!)
     if (!table.editable || !text || first < 0 || (!rows.length && view.length)) return
     let lines: string[][]
     try {
-      lines = await readCells(text)
+      lines = readCells(text)
     } catch (error) {
       return void (notice.value = table.text('pasteFailed', { cause: messageOf(error) }))
     }

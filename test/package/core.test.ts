@@ -87,7 +87,7 @@ async function saveAndExpect(page, expected) {
 }
 
 /** Texts that only the date, choice, list and sections entry points hold. */
-const MARKS = ['datetime-local', 'cannot search', 'needs the class of its items', 'tablist']
+const MARKS = ['datetime-local', 'radiogroup', 'fw-list__rows', 'tablist']
 
 test('a build of the core and one kind keeps that kind, and leaves out the others', async () => {
   const { page, complaints, scripts } = await openApp('one-kind', CORE_APP)

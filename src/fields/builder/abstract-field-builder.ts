@@ -23,7 +23,7 @@ export interface FieldBuilderOptions<T = object> extends FieldSelection<T> {
   tieBreak?: 'declaration' | 'name'
 }
 
-/** @internal What a field is built for: a binder's node, or the rows of a list. */
+/** What a field is built for: a binder's node, or the rows of a list. */
 export interface Host {
   readonly item: object | null
   /** The class `Field`, which a builder cannot import, as it loads without Vue. */

@@ -13,7 +13,7 @@ import { Counts } from './counts.js'
 const stateOf = ({ dialog, face }: FieldNode) =>
   dialog?.held ? ([!dialog.held.errors.length, false] as const) : ([face.valid, face.pending] as const)
 
-/** @internal Which of a container's fields are invalid or pending. */
+/** Which of a container's fields are invalid or pending. */
 export const countsOf = (container: Container): Counts<FieldNode> =>
   (container.counts ??= new Counts(container.members(), stateOf)).count()
 

@@ -83,8 +83,6 @@ function clipboardEvent(type, clipboardData) {
 export async function paste(text) {
   const data = new DataTransfer()
   data.setData('text/plain', text)
-  // Loaded here first, so that the paste has only promises to wait for.
-  await import('papaparse')
   clipboardEvent('paste', data)
   await settle()
   await settle()
