@@ -11,11 +11,14 @@ export interface ButtonProps {
 }
 
 /** The renderer's button. A disabled one keeps focus, so that the keyboard does not lose its place. */
-export const Button: FunctionalComponent<ButtonProps> = (props, { slots, attrs }): VNode => {
-  const { variant, type = 'button', disabled, busy } = props
-  const onClick = (event: MouseEvent) => (disabled || busy ? event.preventDefault() : props.onClick?.(event))
+export function drawButton(
+  { variant, type = 'button', disabled, busy, onClick: act, ...attrs }: ButtonProps & Record<string, unknown>,
+  content?: () => VNode | VNode[],
+): VNode {
+  const onClick = (event: MouseEvent) => (disabled || busy ? event.preventDefault() : act?.(event))
   const { button } = useRenderer()
-  if (button) return h(button, { ...attrs, variant, type, disabled, busy, onClick }, slots)
+  if (button)
+    return h(button, { ...attrs, variant, type, disabled: !!disabled, busy: !!busy, onClick }, content)
   return h(
     'button',
     {
@@ -25,8 +28,12 @@ export const Button: FunctionalComponent<ButtonProps> = (props, { slots, attrs }
       'aria-disabled': disabled || busy || undefined,
       onClick,
     },
-    slots.default?.(),
+    content?.(),
   )
 }
+
+/** The same as a component, which renders apart from its parent. */
+export const Button: FunctionalComponent<ButtonProps> = (props, { slots, attrs }) =>
+  drawButton({ ...attrs, ...props }, slots.default)
 Button.props = { variant: null, type: null, disabled: Boolean, busy: Boolean, onClick: null }
 Button.inheritAttrs = false

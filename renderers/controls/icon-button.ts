@@ -1,6 +1,6 @@
-import { cloneVNode, h, type VNode } from 'vue'
+import { h, type VNode } from 'vue'
 import type { Attrs } from '../form/frame.js'
-import { Button } from './button.js'
+import { drawButton } from './button.js'
 
 /**
  * A button with only an icon to see. Given a drawing, it is the renderer's quiet button. Given a name, it is the small
@@ -14,10 +14,9 @@ export function iconButton(
   const named = { 'aria-label': label, title: label, ...attrs }
   return typeof image === 'string'
     ? h('button', { type: 'button', class: `fw-mini fw-mini--${image}`, ...named })
-    : h(
-        Button,
+    : drawButton(
         { key: image.props!.class as string, variant: 'quiet', class: 'fw-table__tool', ...named },
-        () => cloneVNode(image),
+        () => image,
       )
 }
 

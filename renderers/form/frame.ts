@@ -29,10 +29,11 @@ export function inputAttrs(field: AbstractField, id: string, all: Attrs = {}): A
   all.name = field.path
   const description = describedBy(field, id)
   if (description) all['aria-describedby'] = description
-  if (field.shownErrors.length) all['aria-invalid'] = 'true'
-  if (!field.inputEnabled) all.disabled = true
-  if (field.readOnly) all.readonly = true
-  if (isMarkedRequired(field)) all['aria-required'] = 'true'
+  if (description && field.shownErrors.length) all['aria-invalid'] = 'true'
+  const { inputEnabled, readOnly } = field
+  if (!inputEnabled) all.disabled = true
+  if (readOnly) all.readonly = true
+  if (isMarkedRequired(field, inputEnabled && !readOnly)) all['aria-required'] = 'true'
   if (placeholder) all.placeholder = formOf(field).translate(placeholder)
   if (autocomplete) all.autocomplete = autocomplete
   if (autofocus) all.autofocus = true
@@ -42,32 +43,30 @@ export function inputAttrs(field: AbstractField, id: string, all: Attrs = {}): A
 }
 
 /** Only a field that someone can fill in is asked to be. */
-export const isMarkedRequired = (field: AbstractField): boolean =>
-  field.inputEnabled && !field.readOnly && (stateOf(field).nullable || field.required)
+export const isMarkedRequired = (
+  field: AbstractField,
+  editable = field.inputEnabled && !field.readOnly,
+): boolean => editable && (stateOf(field).nullable || field.required)
 
 /** The helper text, then the line for a message. That line is there without one, so that a message moves nothing. */
 export function notes(field: AbstractField, id: string, quiet?: boolean): VNode[] {
   const { helperText } = field.options
+  const shows = showsMessages(field)
   const error = quiet ? undefined : field.shownErrors[0]
   const warning = error ? undefined : field.shownWarnings[0]
   // A field whose value is still on its way, as in an upload, shows that itself.
   const checking =
-    !error &&
-    !warning &&
-    showsMessages(field) &&
-    field instanceof Field &&
-    field.pending &&
-    !stateOf(field).unparsed
+    !error && !warning && shows && field instanceof Field && field.pending && !stateOf(field).unparsed
   const kind = error ? ' fw-message--error' : warning ? ' fw-message--warning' : ''
   const text = error ?? warning ?? (checking ? formOf(field).text('checking') : undefined)
-  const message = h(
+  const message = element(
     'div',
     // After a failed commit the summary speaks for all the fields.
     {
       key: 'message',
       id: `${id}-message`,
       class: `fw-message${kind}`,
-      role: (text || showsMessages(field)) && !formOf(field).attempted ? 'alert' : undefined,
+      role: (text || shows) && !formOf(field).attempted ? 'alert' : undefined,
     },
     text,
   )
@@ -89,12 +88,12 @@ export function frameClass(field: AbstractField, base = 'fw-field'): string {
 const labelClass = (required: unknown): string => (required ? 'fw-label fw-label--required' : 'fw-label')
 
 /** Puts `content` between the field's prefix and suffix, if it has either. */
-export function affixed(
+export function affixed<C extends VNodeChild>(
   field: AbstractField,
   id: string,
-  content: VNodeChild,
+  content: C,
   name = 'fw-affixed',
-): VNodeChild {
+): C | VNode {
   const { prefix, suffix } = field.options
   if (!prefix && !suffix) return content
   const affix = (part: string, text?: string) =>
@@ -109,10 +108,11 @@ export function frame(field: AbstractField, id: string, attrs: Attrs, input: VNo
   if (!attrs['aria-describedby'] && !showsMessages(field) && !stateOf(field).nullable) {
     return element('div', { class: frameClass(field, 'fw-field fw-field--quiet') }, [label, input])
   }
-  return h('div', { class: frameClass(field) }, [
+  const box = affixed(field, id, input, 'fw-box')
+  return element('div', { class: frameClass(field) }, [
     label,
-    affixed(field, id, input, 'fw-box'),
-    ...notes(field, id),
+    box,
+    ...notes(field, id, !('aria-invalid' in attrs)),
   ])
 }
 

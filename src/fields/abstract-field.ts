@@ -20,9 +20,9 @@ import type { Source } from './source.js'
 import { forEachBuilt } from './tree.js'
 import { checkedInner, countedVerdict, isRequired, messagesOf } from './validation.js'
 
-const showsMessages = (node: FieldNode, { validationVisible }: AbstractField) =>
+const showsMessages = (node: FieldNode, field: AbstractField) =>
   isRevealed(node) &&
-  validationVisible &&
+  field.validationVisible &&
   !node.binding?.validationStatusHandler &&
   node.info?.nullifyCheckbox?.displayErrorMessages !== false
 

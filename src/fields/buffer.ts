@@ -72,7 +72,7 @@ export function follow(node: FieldNode): void {
 export function attach(node: FieldNode, parent: Container, key: string): void {
   // A new field is in no form yet, and asking for its form would create one.
   if (node.parent || node.inner) leaveForm(node)
-  node.alone = undefined
+  node.alone &&= undefined
   node.parent = parent
   node.key = key
   joinForm(node)

@@ -85,7 +85,7 @@ export abstract class FieldNode {
   key = ''
   access: Access = 'write'
   info?: BindingInfo
-  binding?: BuiltBinding
+  declare binding?: BuiltBinding
   /** The widget, unless the settings name one. */
   widget?: string
   validators: readonly Validator[] = NONE
@@ -104,19 +104,27 @@ export abstract class FieldNode {
   /** The form's clock at the last edit. */
   editedAt = 0
 
-  // The state of the parts, each made when first needed.
-  conditions?: { enabled?: ComputedRef<boolean>; visible?: ComputedRef<boolean>; keepsValue?: boolean }
+  // The state of the parts, each made when first needed. What is only declared costs the other fields no memory.
+  declare conditions?: {
+    enabled?: ComputedRef<boolean>
+    visible?: ComputedRef<boolean>
+    keepsValue?: boolean
+  }
   interaction?: { touched?: boolean; revealed?: boolean; stopStatus?(): void }
   validation?: Validation
-  required?: ComputedRef<boolean>
+  declare required?: ComputedRef<boolean>
   /** The form's clock when an async rule last rejected the draft of this field while it was disabled. */
-  rejectedAt?: number
+  declare rejectedAt?: number
   /** Messages from a server or a source. They last until the next edit or commit. */
-  external?: { readonly messages: readonly string[]; readonly error?: SourceError; readonly onRead?: boolean }
+  declare external?: {
+    readonly messages: readonly string[]
+    readonly error?: SourceError
+    readonly onRead?: boolean
+  }
   /** Also those that have nothing to decide just now, as when the field is hidden. */
   conflicts: readonly { readonly stands: boolean; readonly dormant: boolean; readonly sides: Sides }[] = NONE
   /** What a field with no binder has in its place. */
-  alone?: { form?: Form<FieldNode, DialogPart>; given?: Source<unknown>; source?: OpenSource }
+  declare alone?: { form?: Form<FieldNode, DialogPart>; given?: Source<unknown>; source?: OpenSource }
 
   constructor(public settings = NO_SETTINGS) {}
 
@@ -198,7 +206,7 @@ export abstract class FieldNode {
 
   describe(info: BindingInfo, binding: BuiltBinding | undefined): void {
     this.info = info
-    this.binding = binding ?? this.binding
+    if (binding) this.binding = binding
     const label = info.formLayout?.label
     if (label !== undefined) this.settings = { ...this.settings, label }
   }

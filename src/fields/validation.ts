@@ -121,7 +121,7 @@ export function rulesAccept(node: FieldNode, value: unknown): boolean {
 export function isRequired(node: FieldNode): boolean {
   const { binding } = node
   const rules = rulesFor(node)
-  if (node.face.options.required || (rules?.rejectsBlank && !rules.conditions.length && node.holdsText))
+  if ((rules?.rejectsBlank && !rules.conditions.length && node.holdsText) || node.face.options.required)
     return true
   if (!binding && (!rules || isSelfContained(rules))) return rejectsEmpty(node)
   return (node.required ??= computed(() => rejectsEmpty(node))).value

@@ -47,6 +47,7 @@ const argumentsOf = (rule: RuleMetadata, object: object, value: unknown): Valida
 function runOne(rule: RuleMetadata, constraint: Constraint, draft: object, value: unknown, errors: Errors) {
   const args = argumentsOf(rule, draft, value)
   const result = constraint.builtIn && passes(rule, constraint, args)
+  if (result === true) return
   if (isPromise(result)) {
     // A custom rule that shares its name with a built-in one.
     constraint.builtIn = false

@@ -5,6 +5,8 @@ import type { BindingInfo } from './binding-info.js'
 import { chainOf, type Bean } from '../classes.js'
 import { frozenMap } from './frozen-map.js'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 /** One `@FieldBuilder.FieldDefault` method. */
 export interface DefaultInfo {
   /** The class that declares the method. */
@@ -26,9 +28,12 @@ export function fieldDefaultsOf(type: Class): ReadonlyMap<string, DefaultInfo> {
     const owner = at as Class
     const methods = type as unknown as Record<string, (context?: object) => unknown>
     return ownFieldDefaults(owner).map(({ option, method, isStatic }, index, all) => {
-      const at = `${owner.name}.${method}`
-      if (!isStatic || typeof methods[method] !== 'function') throw mistake('defaultNotStatic', at, option)
-      if (all.findIndex((other) => other.option === option) < index) throw mistake('defaultTwice', at, option)
+      if (process.env.NODE_ENV !== 'production') {
+        const at = `${owner.name}.${method}`
+        if (!isStatic || typeof methods[method] !== 'function') throw mistake('defaultNotStatic', at, option)
+        if (all.findIndex((other) => other.option === option) < index)
+          throw mistake('defaultTwice', at, option)
+      }
       return [
         option,
         Object.freeze({ owner, method, value: (context?: object) => methods[method]!(context) }),

@@ -36,6 +36,8 @@ export class GroupNode extends Container implements Host {
   /** Apart from `changed`, so that an effect that looks a field up does not run again on each load. */
   readonly #bound = signal()
   #view?: object
+  /** Runs the item's `validateBean()`, if it has one. */
+  #ownRule?: Validator
 
   constructor(
     readonly type: Class,
@@ -82,6 +84,9 @@ export class GroupNode extends Container implements Host {
       this.item = item
       // Only a nested object has a parent that can hold its replacement.
       this.locked = !!item && (isReadonly(item) || (!this.owner && Object.isFrozen(item)))
+      const method = this.peek('validateBean') ?? (own.prototype as Bean).validateBean
+      this.#ownRule =
+        typeof method !== 'function' ? undefined : isAsyncFunction(method) ? validateBeanLater : validateBean
       trigger(this.changed)
     }
     for (const node of this.#fields.values()) reload(node, reread)
@@ -170,8 +175,6 @@ export class GroupNode extends Container implements Host {
 
   override get validators(): readonly Validator[] {
     const added = super.validators
-    const method = this.peek('validateBean') ?? (this.modelClass.prototype as Bean).validateBean
-    if (typeof method !== 'function') return added
-    return [isAsyncFunction(method) ? validateBeanLater : validateBean, ...added]
+    return this.#ownRule ? [this.#ownRule, ...added] : added
   }
 }

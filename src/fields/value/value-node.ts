@@ -35,7 +35,7 @@ export class ValueNode extends FieldNode implements InputNode {
   }
 
   get kind(): Kind {
-    return kindFor(this.face.widget, this.options)
+    return kindFor(this.face.widget, this.settings)
   }
 
   override get unparsed(): boolean {
@@ -179,8 +179,10 @@ export class ValueNode extends FieldNode implements InputNode {
   }
 
   override read(value: unknown): unknown {
-    const mayRevive = (typeof value === 'string' ? this.parent : this.settings.kind) && !converts(this)
-    return (mayRevive && this.kind.revive?.(value, this.settings)) || value
+    const { settings } = this
+    if (!(typeof value === 'string' ? this.parent : settings.kind) || converts(this)) return value
+    // Not `this.kind`, which would subscribe each load to each field.
+    return kindFor(settings.widget ?? this.widget, settings).revive?.(value, settings) ?? value
   }
 
   override same(a: unknown, b: unknown): boolean {

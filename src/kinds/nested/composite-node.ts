@@ -85,8 +85,8 @@ export abstract class CompositeNode extends FieldNode {
     const rules = parent?.rulesFor(this)
     if (
       !rules?.nested &&
-      this.form.options.groups &&
       parent instanceof GroupNode &&
+      this.form.options.groups &&
       rulesOf(parent.modelClass).get(this.key)?.nested
     )
       return true

@@ -6,7 +6,6 @@ export const formTexts = {
   checkFailed: '{label} could not be checked: {cause}',
   formCheckFailed: 'The form could not be checked: {cause}',
   sourceFailed: '{label} could not be read or written: {cause}',
-  conflict: '{label} was also changed by someone else',
   yes: 'Yes',
   no: 'No',
   save: 'Save',

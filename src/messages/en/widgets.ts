@@ -13,6 +13,7 @@ export const widgetTexts = {
   chooseFiles: 'Choose or drop files',
   notSet: 'Not set',
   errorCount: { one: '{count} error', other: '{count} errors' },
+  conflict: '{label} was also changed by someone else',
   pickColor: 'Pick {label}',
   clearField: 'Clear {label}',
   removeChoice: 'Remove {name}',
