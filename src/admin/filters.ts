@@ -129,7 +129,7 @@ export function filtersFor(column: Column, type: Class, related?: Related, exact
   // With the column's format, so that 19 means 19 % where the column shows that.
   const { format, prefix, suffix } = options
   const isBigint = kind.numeric === 'whole' && valueKindOf(type, name) === 'decimal'
-  const settings = { widget: kind.numeric === 'float' ? 'NumberField' : widget, format, prefix, suffix }
+  const settings = { widget: kind.filterWidget ?? widget, format, prefix, suffix }
   if (isBigint)
     return range({ ...settings, as: 'bigint' }, (text) =>
       /^-?\d{1,40}$/.test(text) ? BigInt(text) : undefined,

@@ -58,7 +58,7 @@ function hasMoved(node: FieldNode): boolean {
   try {
     return node.parent!.read(node) !== node.loaded
   } catch {
-    // Its field said so when it was loaded.
+    // The getter throws, which the field reported when it was loaded.
     return false
   }
 }
@@ -70,8 +70,8 @@ export async function runCommit(binder: Committer, save?: Save<object, never>): 
   const validate = (pass: ValidationPass) =>
     binder.abandoned() ? pass : (batch(() => catchUp(root)), pass.form(root))
 
-  /** Fixes all that will be saved and written. What is typed from now on is the next edit. */
-  function fix(pass: ValidationPass) {
+  /** Settles all that will be saved and written. What is typed from now on is the next edit. */
+  function freeze(pass: ValidationPass) {
     if (binder.abandoned()) throw new Error('the draft was discarded while it was being checked')
     binder.validated(pass)
     pass.throwIfInvalid()
@@ -83,35 +83,35 @@ export async function runCommit(binder: Committer, save?: Save<object, never>): 
   }
 
   async function write(pass: ValidationPass): Promise<void> {
-    let fixed = fix(pass)
-    const transaction = new Transaction(fixed.event.item)
+    let frozen = freeze(pass)
+    const transaction = new Transaction(frozen.event.item)
     try {
       for (const handler of handlers) {
         if (!handler.preCommit) continue
         transaction.watch()
         const before = form.clock
-        const done = handler.preCommit(fixed.event)
+        const done = handler.preCommit(frozen.event)
         const editedAtOnce = form.clock > before
         await done
         // What comes from an input while the handler waits is the person's next edit, which no handler has seen.
-        if ((editedAtOnce || form.setAt > fixed.clock) && !binder.abandoned())
-          fixed = await validateThen(validate, fix)
+        if ((editedAtOnce || form.setAt > frozen.clock) && !binder.abandoned())
+          frozen = await validateThen(validate, freeze)
       }
       if (save) {
         transaction.pause()
-        await save(fixed.snapshot!, fixed.plan.changes as never)
+        await save(frozen.snapshot!, frozen.plan.changes as never)
       }
-      fixed.plan.write(transaction)
-      // What was just written is still the draft, which a failing handler must not leave changed either.
+      frozen.plan.write(transaction)
+      // The objects just written are shared with the draft, so record them too, in case a handler changes them and fails.
       if (handlers.some((handler) => handler.postCommit)) transaction.watchAnew()
-      for (const handler of handlers) if (handler.postCommit) await handler.postCommit(fixed.event)
+      for (const handler of handlers) if (handler.postCommit) await handler.postCommit(frozen.event)
     } catch (error) {
       // Here, and not a tick later, when someone could see half of the write.
       transaction.rollback()
       throw error
     }
     transaction.finish()
-    untracked(() => binder.committed(fixed.rebase))
+    untracked(() => binder.committed(frozen.rebase))
   }
 
   try {

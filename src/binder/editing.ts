@@ -65,7 +65,7 @@ export class Editing {
     return !!running && running.item === this.root.target
   }
 
-  /** Once a commit is past its checks it waits for the end of it, so that our own save does not come back as someone else's change. */
+  /** Waits for a commit that has passed validation, so that our own save is not taken for someone else's change. */
   refresh(newer?: object): void {
     const { form } = this.root
     const newMerge = need('refresh')

@@ -384,11 +384,8 @@ export abstract class AbstractField<V = unknown> {
   /** Calls `listener` once for each change of `readOnly`. Returns a function that stops it. */
   onReadOnlyChange(listener: (readOnly: boolean) => void): () => void {
     checkCodeArgument(typeof listener === 'function', 'onReadOnlyChange', 'a function', listener)
-    return observe(
-      () => this.readOnly,
-      Object.is,
-      (readOnly) => listener(readOnly),
-    )
+    const tell = (readOnly: boolean) => listener(readOnly)
+    return observe(() => this.readOnly, Object.is, tell)
   }
 
   #setValidators(validators: Validator[]): void {

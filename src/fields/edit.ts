@@ -1,5 +1,4 @@
-// Every change to a draft passes through here. With all that follows from it, it makes one step to undo and one
-// event for each listener.
+// Every edit passes through here. With all that follows from it, it makes one step to undo and one event per listener.
 import { InvalidValueError, mistake } from '../errors.js'
 import { batch, trigger } from '../reactivity.js'
 import { errorsAtOnce } from '../rules/errors.js'

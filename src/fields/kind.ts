@@ -15,8 +15,8 @@ export interface InputNode extends FieldNode {
 }
 
 /**
- * All that differs from one kind of value to the next. Forms, tables, filters, sources and CSV ask it, and name no
- * widget. Each module in `src/kinds` defines one, with its variants. Every member is optional.
+ * All that differs from one kind of value to the next. Forms, tables, filters, sources and CSV ask it, so a new
+ * kind needs no change to them. Each module in `src/kinds` defines one, with its variants. Every member is optional.
  */
 export interface Kind {
   // What it is
@@ -28,7 +28,7 @@ export interface Kind {
   readonly secret?: boolean
   /** It is a yes or a no. */
   readonly toggles?: boolean
-  /** It is a number. An `'exact'` one is held as text. */
+  /** It is a number, with a range filter. An `'exact'` one is held as text. */
   readonly numeric?: 'whole' | 'float' | 'exact'
   /** It is a day, a time of day, or both. */
   readonly moment?: 'day' | 'time' | 'instant'
@@ -38,6 +38,8 @@ export interface Kind {
   readonly files?: 'chosen' | 'uploaded'
   /** Its widget needs more room than a table's cell has. */
   readonly tall?: boolean
+  /** The widget for the ends of a range filter, if its own does not suit. */
+  readonly filterWidget?: string
 
   // Its field
   /** For a value that is edited in parts, the field class in place of `Field`. */
@@ -65,7 +67,7 @@ export interface Kind {
   sortKey?(value: unknown): number | bigint
   /** The value for what an item of plain JSON holds. Anything that it does not know stays as it is. */
   revive?(value: unknown, options: WidgetOptions): unknown
-  /** The input as text that is the same in every language, for CSV files and URLs. */
+  /** The input as text that is the same in every language, for CSV files. */
   toText?(input: unknown, node: InputNode): string
 }
 

@@ -63,11 +63,11 @@ export interface Sides {
 export interface Reread {
   readonly merging: boolean
   /** The edits of the open dialogs, outermost first, while they are out of the fields. */
-  readonly aside: readonly Step<FieldNode>[]
-  /** Whether a field's draft outlives it. */
+  readonly dialogEdits: readonly Step<FieldNode>[]
+  /** Whether a field keeps its draft after this reading. */
   keeps(node: FieldNode): boolean
   /** Whether an open dialog has edited a field, or one below it. */
-  holds(node: FieldNode): boolean
+  editedInDialog(node: FieldNode): boolean
   /** The value beneath a field is another one now. */
   moved(node: FieldNode): void
   conflict(node: FieldNode, sides?: Sides): void
@@ -89,11 +89,11 @@ export abstract class FieldNode {
   /** The widget, unless the settings name one. */
   widget?: string
   validators: readonly Validator[] = NONE
-  /** Stands for the draft and the settings: all that a rule may read. */
+  /** Triggered when the draft or a setting changes: all that a rule may read. */
   readonly state = signal()
-  /** Stands for what concerns only the screen. */
+  /** Triggered by what concerns only the screen. */
   readonly display = signal()
-  /** Stands for the settings alone. It is `state` unless fields below inherit them. */
+  /** Triggered when a setting changes. It is `state` unless fields below inherit them. */
   readonly configured = this.state
 
   /** The value beneath the draft. */
@@ -259,7 +259,7 @@ export abstract class Container {
   buffered = true
   added: readonly Validator[] = NONE
   readonly modifiedFields = new Set<FieldNode>()
-  /** Stands for the item, the set of fields and the settings above. */
+  /** Triggered when the item, the set of fields or a setting above changes. */
   readonly changed = signal()
   readonly modifiedChanged = signal()
   validation?: Validation

@@ -8,7 +8,7 @@ export class Rebase implements Reread {
   /** Fields with an edit that the write left out, because they are disabled or read-only. */
   readonly skipped = new Set<FieldNode>()
   readonly merging: boolean = false
-  aside: readonly Step<FieldNode>[] = []
+  dialogEdits: readonly Step<FieldNode>[] = []
   readonly #since: number
 
   constructor(protected readonly form: FieldNode['form']) {
@@ -26,7 +26,7 @@ export class Rebase implements Reread {
         .toReversed()
         .map((dialog) => dialog.suspend())
         .reverse()
-      this.aside = dialogs.map(({ edits }) => edits)
+      this.dialogEdits = dialogs.map(({ edits }) => edits)
       try {
         action()
       } finally {
@@ -35,8 +35,8 @@ export class Rebase implements Reread {
     })
   }
 
-  holds(whole: FieldNode): boolean {
-    return this.aside.some((edits) => [...edits.keys()].some((node) => isWithin(node, whole)))
+  editedInDialog(whole: FieldNode): boolean {
+    return this.dialogEdits.some((edits) => [...edits.keys()].some((node) => isWithin(node, whole)))
   }
 
   // Only a merge minds these two.

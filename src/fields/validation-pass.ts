@@ -9,7 +9,7 @@ import type { Container, FieldNode } from './node.js'
 import { inDraft, isWithin } from './tree.js'
 import { checkedInner, isWholeChecked, messagesOf, wholeMessagesOf } from './validation.js'
 
-/** One pass over a tree of fields that runs every rule afresh. */
+/** One pass over a tree of fields that runs every sync rule afresh, and hurries the async ones. */
 export class ValidationPass implements Recheck {
   /** In layout order. */
   readonly invalid: FieldNode[] = []

@@ -29,12 +29,12 @@ export function rulesFor(node: FieldNode): PropertyRules | undefined {
 /** The object that a field's rules find its value in. */
 export function ruleDraftOf(node: FieldNode): object {
   const { parent, face } = node
-  // In the others, the parent shows the draft only once it is accepted.
+  // The parent's view may hide the draft of a disabled field or an open dialog, so there it is laid over the view.
   if (parent && face.enabled && !node.dialog?.held) return parent.ruleDraft
   return withValue(parent?.ruleDraft ?? node.alone?.source?.object ?? {}, face.name, node.liveValue)
 }
 
-/** The same, for what is no rule and so need not hear of the field's own edits. */
+/** Like `ruleDraftOf`, for callers other than rules, which need not run again on this field's edits. */
 export const draftAround = (node: FieldNode): object => node.parent?.ruleDraft ?? ruleDraftOf(node)
 
 /** The fields below, if their rules count now. */

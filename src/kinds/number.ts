@@ -55,7 +55,12 @@ function withEnds(options: WidgetOptions, { owner, name, binding }: BindingInfo)
 addEnglishTexts(parsingTexts)
 addEnglishTexts(widgetTexts)
 kinds.set('NumberField', NUMBER)
-kinds.set('Slider', { ...NUMBER, converter: sliderConverter, complete: withEnds })
+kinds.set('Slider', {
+  ...NUMBER,
+  converter: sliderConverter,
+  complete: withEnds,
+  filterWidget: 'NumberField',
+})
 kinds.set('BigDecimalField', {
   ...NUMBER,
   numeric: 'exact',

@@ -24,7 +24,7 @@ export class Merge extends Rebase {
   override run(action: () => void): void {
     super.run(action)
     // An open dialog's edits were set aside during the merge, so they meet the newer values only now.
-    for (const node of this.aside.flatMap((edits) => [...edits.keys()]))
+    for (const node of this.dialogEdits.flatMap((edits) => [...edits.keys()]))
       if (this.#moved.has(node) && node.differs()) raiseConflict(node)
     // Hiding a field is an edit to it too, where that empties it.
     for (const node of this.#moved) {

@@ -179,10 +179,9 @@ export class ValueNode extends FieldNode implements InputNode {
   }
 
   override read(value: unknown): unknown {
-    const { settings } = this
-    if (!(typeof value === 'string' ? this.parent : settings.kind) || converts(this)) return value
+    if (!(typeof value === 'string' ? this.parent : this.settings.kind) || converts(this)) return value
     // Not `this.kind`, which would subscribe each load to each field.
-    return kindFor(settings.widget ?? this.widget, settings).revive?.(value, settings) ?? value
+    return kindFor(this.settings.widget ?? this.widget, this.settings).revive?.(value, this.settings) ?? value
   }
 
   override same(a: unknown, b: unknown): boolean {
@@ -283,11 +282,7 @@ export class ValueNode extends FieldNode implements InputNode {
   }
 
   observeValue(listener: (value: unknown, previous: unknown) => void): () => void {
-    return observe(
-      () => this.face.value,
-      (a, b) => this.same(a, b),
-      listener,
-    )
+    return observe(() => this.face.value, this.same.bind(this), listener)
   }
 
   get blank(): unknown {

@@ -223,7 +223,7 @@ export class ListNode extends CompositeNode implements RowsOwner {
     if (reread.merging) {
       const overruled = mergeRows(this.#rows, items, reread)
       if (value == null && before.length) this.ticked &&= this.#rows.length > 0
-      const nulledInDialog = reread.aside.some(
+      const nulledInDialog = reread.dialogEdits.some(
         (step) => (step.get(this) as ListState | undefined)?.[1] === false,
       )
       const moved = () => overruled || !sameData(this.recordOf(before), this.recordOf(items))

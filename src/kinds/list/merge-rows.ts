@@ -23,12 +23,12 @@ export function mergeRows(rows: Rows, items: readonly unknown[], merge: Reread):
     rows.replace(items, rows.loaded.slice(), rows.order, merge)
     return false
   }
-  if (plain && !merge.holds(list) && list.modified && sameValues(rows.all, items)) {
+  if (plain && !merge.editedInDialog(list) && list.modified && sameValues(rows.all, items)) {
     // Both sides made the same change, so our rows are theirs.
     rows.replace(items, rows.all.slice(), undefined, merge)
     return false
   }
-  const touched = list.modified || merge.holds(list)
+  const touched = list.modified || merge.editedInDialog(list)
   const loaded = touched ? rows.loaded : rows.made.filter((row) => row.origin >= 0)
   if (!plain) match.byIdentity(loaded).byContent(match.keyless(loaded))
   if (!touched) {
@@ -37,11 +37,11 @@ export function mergeRows(rows: Rows, items: readonly unknown[], merge: Reread):
   }
 
   // The form's draft, then that of each open dialog that has rearranged the list.
-  const dialogs = merge.aside.filter((step) => step.has(list))
+  const dialogs = merge.dialogEdits.filter((step) => step.has(list))
   const drafts = [rows.all, ...dialogs.map((step) => (step.get(list) as ListState)[0])]
   const members = drafts.map((draft) => new Set(draft))
   const removed = (row: RowNode) => members.some((draft) => !draft.has(row))
-  const edited = (row: RowNode) => !!row.built && (row.built.modified || merge.holds(row.built))
+  const edited = (row: RowNode) => !!row.built && (row.built.modified || merge.editedInDialog(row.built))
   const myAdditions = [...new Set(drafts.flat())].filter((row) => row.origin < 0)
   // One that a save stored although it seemed to fail comes back with the key that we gave it.
   const present = new Set(myAdditions.length ? items.map(toRaw) : [])

@@ -173,7 +173,7 @@ export class ObjectNode extends CompositeNode {
     const target = toRaw(this.#slot.object)
     const foreign = target !== toRaw(this.loaded) && target !== toRaw(value) && this.#slot !== this.#written
     this.#written = undefined
-    keep ||= reread.merging && value == null && this.exists && reread.holds(this)
+    keep ||= reread.merging && value == null && this.exists && reread.editedInDialog(this)
     // Where one side has set or removed the whole object, there is nothing to merge field by field.
     const whole = keep && (foreign || !this.exists || value == null)
     if (this.#movesTo(value, reread, whole) && whole) reread.conflict(this)
@@ -221,7 +221,7 @@ export class ObjectNode extends CompositeNode {
 
   /** Whether a merge brings another object, or finds this one changed in place. */
   #movesTo(value: unknown, reread: Reread, matters: boolean): boolean {
-    if (!this.#seen && !(reread.merging && (matters || reread.holds(this)))) return false
+    if (!this.#seen && !(reread.merging && (matters || reread.editedInDialog(this)))) return false
     const before = this.#seen ? this.#seen.data : recordOf(this.loaded, this.type, this)
     this.#seen = { data: recordOf(value, this.type, this) }
     const moves = reread.merging && !sameData(before, this.#seen.data)
