@@ -94,7 +94,8 @@ export async function runCommit(binder: Committer, save?: Save<object, never>): 
         const editedAtOnce = form.clock > before
         await done
         // What comes from an input while the handler waits is the person's next edit, which no handler has seen.
-        if ((editedAtOnce || form.setAt > frozen.clock) && !binder.abandoned())
+        // So is everything once a handler has made the binder read-only, which would leave nothing to write.
+        if ((editedAtOnce || form.setAt > frozen.clock) && !binder.abandoned() && !root.readOnly)
           frozen = await validateThen(validate, freeze)
       }
       if (save) {

@@ -2,6 +2,7 @@ import type { Class } from '../../decorators/options.js'
 import { blankInstance } from '../classes.js'
 import type { FieldBuilderOptions } from '../fields/builder/abstract-field-builder.js'
 import { FieldBuilder } from '../fields/builder/field-builder.js'
+import { batch } from '../reactivity.js'
 import { Binder, type ItemOf } from './binder.js'
 import type { BinderOptions } from './transactional.js'
 
@@ -19,9 +20,12 @@ export function createBinder<T extends object>(
   item?: NoInfer<ItemOf<T>> | null,
   options?: NoInfer<CreateBinderOptions<T>>,
 ): Binder<T> {
-  const builder = new FieldBuilder(type, options)
-  const binder = new Binder(type, options)
-  binder.item = item === undefined ? blankInstance(type) : (item as T | null)
-  builder.bindFields(binder)
-  return binder
+  // So that an effect or a render that creates it does not run again, and create another, on its first change.
+  return batch(() => {
+    const builder = new FieldBuilder(type, options)
+    const binder = new Binder(type, options)
+    binder.item = item === undefined ? blankInstance(type) : (item as T | null)
+    builder.bindFields(binder)
+    return binder
+  })
 }

@@ -45,12 +45,8 @@ export function change(node: FieldNode, action: () => void, kind?: EditKind): vo
 
 /** A conflict that an edit has settled, by giving both sides one value, must not stand again at the next edit. */
 export function dropSettledConflicts(node: FieldNode | undefined): void {
-  for (; node; node = node.owner)
-    if (node.conflicts.length)
-      setConflicts(
-        node,
-        node.conflicts.filter(({ dormant, stands }) => dormant || stands),
-      )
+  const isOpen = ({ dormant, stands }: FieldNode['conflicts'][number]) => dormant || stands
+  for (; node; node = node.owner) if (node.conflicts.length) setConflicts(node, node.conflicts.filter(isOpen))
 }
 
 export function edit(node: FieldNode, action: () => void, kind?: EditKind): void {

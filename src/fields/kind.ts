@@ -47,10 +47,7 @@ export interface Kind {
   /** Completes a field's options from what the scan found. */
   complete?(options: WidgetOptions, info: BindingInfo): WidgetOptions
   /** Throws a `BindError` if a field's options do not fit together. */
-  check?(
-    field: { readonly options: WidgetOptions },
-    property: { owner?: { name: string }; name: string },
-  ): void
+  check?(options: WidgetOptions, property: { owner?: { name: string }; name: string }): void
 
   // Its values
   /** Typed text to a value, and back. With none, the input is taken as it is. */

@@ -62,6 +62,8 @@ export interface Sides {
 /** One reading of the model beneath the drafts: after our own write or, when `merging`, after someone else's. */
 export interface Reread {
   readonly merging: boolean
+  /** Whether it is someone else's change that a commit has found, which it takes in with no conflicts. */
+  readonly catchingUp?: boolean
   /** The edits of the open dialogs, outermost first, while they are out of the fields. */
   readonly dialogEdits: readonly Step<FieldNode>[]
   /** Whether a field keeps its draft after this reading. */
@@ -163,7 +165,7 @@ export abstract class FieldNode {
   /** Runs before each edit, and before each read of the draft. */
   beforeEdit?(): void
   beforeRead?(): void
-  /** Takes in what others have done to the loaded value in place. */
+  /** Takes in what others have done to the object or array beneath the draft. */
   catchUp?(): void
   /** `focus()` is on its way to this field, or to one below it. */
   onUncover?(): void

@@ -88,10 +88,7 @@ export function wholeMessagesOf(container: Container, list: 'errors' | 'warnings
     const node = addressee(container, issue)
     return !issue.warning === (list === 'errors') && (!node || container.overlooks?.(node))
   })
-  return join(
-    verdict[list],
-    stray.map(({ message }) => message),
-  )
+  return stray.length ? [...verdict[list], ...stray.map(({ message }) => message)] : verdict[list]
 }
 
 /** Says so if the field was set as required and `empty` is true. Its own `required: false` wins over a `@Binding`. */

@@ -35,7 +35,7 @@ for (const [widget, { many, searches, compact }] of Object.entries(WIDGETS)) {
     converter: choicesConverter,
     toText: choicesText,
     blank: (node) => (many ? (holdsSet(node) ? new Set() : []) : null),
-    check({ options: { items, search, lookup, itemValue, implementation } }, { owner, name }) {
+    check({ items, search, lookup, itemValue, implementation }, { owner, name }) {
       if (process.env.NODE_ENV === 'production') return
       const refuse = (why: string) =>
         new BindError(`${owner ? `${owner.name}.` : ''}${name} is a ${widget} ${why}.`)

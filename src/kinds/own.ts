@@ -5,9 +5,21 @@ import type { TextConverter } from '../convert/text-converter.js'
 import { textOf } from '../convert/text-of.js'
 import { messageOf } from '../errors.js'
 import { ownKinds, type Kind } from '../fields/kind.js'
-import { isPlain } from '../values.js'
+import { isPlain, sameData } from '../values.js'
 
 const adapted = new WeakMap<ValueKind, readonly [base: Kind, kind: Kind]>()
+
+/** The instance that an item of plain JSON stands for, if `json` is such. */
+function fromPlainJson(own: ValueKind, json: unknown): object | undefined {
+  try {
+    const made = json != null && (isPlain(json) || !isObject(json)) && own.fromJson?.(json as never)
+    return isObject(made) && !isPlain(made) && (!own.toJson || sameData(own.toJson(made), json))
+      ? made
+      : undefined
+  } catch {
+    // It stays as it came.
+  }
+}
 
 /** The `kind` of a `defineWidget`, over that of its base. One with text of its own takes only the base's input. */
 function adapt(own: ValueKind, base: Kind): Kind {
@@ -25,13 +37,9 @@ function adapt(own: ValueKind, base: Kind): Kind {
   }
   const hasText = own.format ?? own.parse ?? !(base.converter ?? base.textual)
   const kind: Kind = { ...(hasText ? { converter: () => ({ format, parse }) } : base), own }
-  kind.revive = (value, options) => {
-    if (!isObject(value)) return (!hasText && base.revive?.(value, options)) || value
-    // A proxy cannot read `#private` fields. With no `toJson`, plain data is the value's JSON.
-    const raw = toRaw(value)
-    const made = !own.toJson && isPlain(raw) && own.fromJson?.(raw as never)
-    return made && !isPlain(made) ? made : raw
-  }
+  // A proxy cannot read `#private` fields.
+  kind.revive = (value, options) =>
+    fromPlainJson(own, toRaw(value)) ?? (hasText ? undefined : base.revive?.(value, options)) ?? toRaw(value)
   if (own.display) kind.display = (_, locale, input) => own.display!(input, locale)
   if (own.equals) kind.same = (a, b) => a != null && b != null && own.equals!(a, b)
   if (own.empty) kind.blank = () => own.empty!()

@@ -1,9 +1,17 @@
 import { isReactive, isRef, toRaw } from 'vue'
 import type { Class } from '../../decorators/options.js'
-import { accessorsOf, blankInstance, defineOwn, isObject, readQuietly, type Bean } from '../classes.js'
+import {
+  accessorsOf,
+  blankInstance,
+  callQuietly,
+  defineOwn,
+  isObject,
+  readQuietly,
+  type Bean,
+} from '../classes.js'
 import { copyContainer, isPlain, sameValue } from '../values.js'
 import { origins } from './origins.js'
-import { hiddenFields, privateState } from './private-state.js'
+import { hasPrivateMembers, privateState } from './private-state.js'
 
 /** Originals and their copies, so that shared objects stay shared and back-references point at the copy. */
 export type Copies = Map<object, unknown>
@@ -16,7 +24,7 @@ type Members = Record<PropertyKey, unknown>
  */
 export function shallowCopy(original: object, type: Class): Bean {
   const source = stateOf(original)
-  const hides = source instanceof type && hiddenFields(type).length > 0
+  const hides = source instanceof type && hasPrivateMembers(type)
   const clone = hides && typeof source.clone === 'function' && (source.clone() as Bean)
   const blank = clone || (blankInstance(type) as Bean)
   const copy = Object.isExtensible(blank) ? fill(blank, source, type) : copyOfSelfFreezing(source, type)
@@ -25,7 +33,11 @@ export function shallowCopy(original: object, type: Class): Bean {
     !set && key in source && differs(source, copy, key) ? key : [],
   )
   if (!(source instanceof type)) for (const key of differing) defineOwn(copy, key, source[key])
-  else if (differing.length || (hides && !clone)) privateState.supply(copy, source, type, differing)
+  else {
+    if (!hides && !sameValue(callQuietly(source, 'toJSON'), callQuietly(copy, 'toJSON')))
+      differing.push('toJSON')
+    if (differing.length || (hides && !clone)) privateState.supply(copy, source, type, differing)
+  }
   if (origins.has(source)) origins.set(copy, origins.get(source))
   return copy
 }

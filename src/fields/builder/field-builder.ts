@@ -12,6 +12,7 @@ import type { AbstractField } from '../abstract-field.js'
 import { AbstractFieldBuilder } from './abstract-field-builder.js'
 import type { BindingInfo } from '../../scan/binding-info.js'
 import { kindFor } from '../kind.js'
+import { nodeOf } from '../node-of.js'
 
 /**
  * Its static members decorate a model class; an instance builds that class's fields.
@@ -93,7 +94,7 @@ export class FieldBuilder<T extends object = object> extends AbstractFieldBuilde
   protected override buildDeclarativeField(info: BindingInfo): AbstractField {
     const field = super.buildDeclarativeField(info)
     // Not at the scan, since a `@FieldDefault` or a field subclass may bring the items.
-    kindFor(info.widget, field.options).check?.(field, info)
+    kindFor(info.widget, nodeOf(field).settings).check?.(nodeOf(field).settings, info)
     return field
   }
 }

@@ -2,7 +2,7 @@ import { toRaw } from 'vue'
 import { classOf, isObject, readQuietly, type Bean } from '../../classes.js'
 import { SourceError } from '../../errors.js'
 import { shallowCopy } from '../../objects/copy.js'
-import { checkOwnsState } from '../../objects/private-state.js'
+import { privateState } from '../../objects/private-state.js'
 import { failSource } from '../external-errors.js'
 import type { FieldNode } from '../node.js'
 import type { Claim, Plan, Transaction } from '../transaction.js'
@@ -50,8 +50,8 @@ export class ObjectPlan implements Plan {
         const name = node.key
         // An object that was edited in place is there already.
         if (isObject(value) && toRaw(value) === toRaw((target as Bean)[name])) continue
-        if (frozen && target === this.target)
-          target = checkOwnsState(shallowCopy(target, classOf(target) ?? Object))
+        if (frozen && target === this.target) target = shallowCopy(target, classOf(target) ?? Object)
+        if (frozen) privateState.separate?.(target, true)
         transaction.set(target, name, value)
       } catch (thrown) {
         throw thrown instanceof SourceError ? thrown : failSource(node, thrown)

@@ -72,7 +72,7 @@ export class ChoiceCatalog {
   #entries(): (readonly [item: unknown, name?: string])[] {
     const { node } = this
     const options = this.#options.value
-    if (!options.items && !options.search) node.kind.check?.(node, node.face)
+    if (!options.items && !options.search) node.kind.check?.(options, node.face)
     const source = options.search ? this.found() : options.items
     const items = (typeof source === 'function' ? source(draftAround(node) as never) : source) ?? []
     if (!isObject(items) || isPromise(items)) throw mistake('badItems', node.face.path)

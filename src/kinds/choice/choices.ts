@@ -65,10 +65,8 @@ class FieldChoices implements Choices {
   }
 
   deselect(choices: readonly Choice[]): void {
-    const gone = among(
-      this.#node.options,
-      choices.map(({ value }) => value),
-    )
+    const values = choices.map(({ value }) => value)
+    const gone = among(this.#node.options, values)
     this.#hold(() => this.#values.filter((value) => !gone(value)))
   }
 

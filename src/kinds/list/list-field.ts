@@ -7,7 +7,7 @@ import type { HoldsRows, Row, RowType } from '../../fields/field-of.js'
 import { writingTwin } from '../../fields/outcome.js'
 import type { Copies } from '../../objects/copy.js'
 import { origins } from '../../objects/origins.js'
-import { checkOwnsState } from '../../objects/private-state.js'
+import { privateState } from '../../objects/private-state.js'
 import { batch } from '../../reactivity.js'
 import { ListNode } from './list-node.js'
 import { RowNode } from './row.js'
@@ -100,7 +100,7 @@ export class ListField<Item = unknown> extends AbstractField<Item[] | null> impl
     const after = row.position < 0 ? undefined : row.position + 1
     if (rowTypes.plain) return this.add((copy ?? null) as Item, after)
     if (!isObject(copy)) return this.add(undefined, after)
-    copies.forEach((each) => checkOwnsState(each as object))
+    copies.forEach((each) => privateState.separate?.(each as object, false))
     // What the server keeps in the original, unknown to the class, is not the copy's.
     origins.delete(copy)
     const blank = rowTypes.newItem(rowTypes.classFor(copy)) as Bean

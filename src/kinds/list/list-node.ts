@@ -9,7 +9,6 @@ import { failSource } from '../../fields/external-errors.js'
 import { nodeOf } from '../../fields/node-of.js'
 import type { FieldNode, Reread } from '../../fields/node.js'
 import { outcomeCopy } from '../../fields/outcome.js'
-import { Rebase } from '../../fields/rebase.js'
 import type { Plan } from '../../fields/transaction.js'
 import { forEachBuilt } from '../../fields/tree.js'
 import { detach, type Copies } from '../../objects/copy.js'
@@ -191,13 +190,8 @@ export class ListNode extends CompositeNode implements RowsOwner {
     if (!exists || this.loaded == null) return exists !== (this.loaded != null)
     if (!order) return modifiedFields.size > 0
     if (this.rowTypes.plain) return !sameValues(order, items)
-    return (
-      modifiedFields.size > 0 ||
-      !sameItems(
-        order.map(({ source }) => source),
-        items,
-      )
-    )
+    const sources = () => order.map(({ source }) => source)
+    return modifiedFields.size > 0 || !sameItems(sources(), items)
   }
 
   take(value: unknown): void {
@@ -243,14 +237,8 @@ export class ListNode extends CompositeNode implements RowsOwner {
     this.changed()
   }
 
-  /** What others pushed into the array, or took out of it, is no edit of ours to undo. */
-  override catchUp(): void {
-    const items = this.#items()
-    if (sameItems(items, this.#rows.items)) return
-    const reread = new Rebase(this.form)
-    reread.skipped.add(this)
-    reread.run(() => reloadRows(this.#rows, items, { reread, keep: true }))
-    this.changed()
+  protected get changedInPlace(): boolean {
+    return !sameItems(this.#items(), this.#rows.items)
   }
 
   resetInput(): void {

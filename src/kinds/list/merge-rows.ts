@@ -124,12 +124,8 @@ function leftOutByMe(rows: Rows, row: RowNode, match: RowMatch, merge: Reread): 
 
 function orderedByBoth(rows: Rows, merge: Reread): void {
   const { list } = rows
-  const theirOrder = () =>
-    mergeOrder(
-      rows.loaded.filter((row) => row.position >= 0),
-      rows.all,
-      () => true,
-    )
+  const kept = () => rows.loaded.filter((row) => row.position >= 0)
+  const theirOrder = () => mergeOrder(kept(), rows.all, () => true)
   merge.conflict(list, {
     mine: () => list.form.text('myOrder'),
     theirs: () => list.form.text('theirOrder'),

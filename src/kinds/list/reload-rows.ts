@@ -30,9 +30,10 @@ export function reloadRows(
   match.byIdentity(made)
   if (!after) return rows.replace(items, match.places)
 
-  // A setter may have stored copies, or tidied the values.
-  match.byContent(match.keyless(made))
-  const lost = new Set(sameLength ? match.keyless(made) : [])
+  // A setter may have stored copies of what we wrote, or tidied it. What someone else wrote is another item.
+  const unmatched = () => (after.reread.catchingUp ? [] : match.keyless(made))
+  match.byContent(unmatched())
+  const lost = new Set(sameLength ? unmatched() : [])
   made.forEach((row, i) => lost.has(row) && !match.places[placeOf(row, i)] && match.set(placeOf(row, i), row))
   const mine = after.keep ? rows.order : undefined
   if (!mine) return rows.replace(items, match.places, undefined, after.reread)

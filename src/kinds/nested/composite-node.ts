@@ -1,11 +1,13 @@
 import { computed, toRaw, type ComputedRef } from 'vue'
 import type { BuiltBinding } from '../../../decorators/binding.js'
 import type { Validator } from '../../../decorators/validator.js'
+import { isObject } from '../../classes.js'
 import { mistake } from '../../errors.js'
-import { follow } from '../../fields/buffer.js'
+import { follow, readSource } from '../../fields/buffer.js'
 import { GroupNode } from '../../fields/group/group-node.js'
 import { focusOutside } from '../../fields/interaction.js'
 import { FieldNode } from '../../fields/node.js'
+import { Rebase } from '../../fields/rebase.js'
 import { valuePlan, type Plan } from '../../fields/transaction.js'
 import { ruleDraftOf, rulesFor, validateRequired } from '../../fields/validation.js'
 import { converts } from '../../fields/value/entry.js'
@@ -32,6 +34,7 @@ export abstract class CompositeNode extends FieldNode {
   abstract get exists(): boolean
   /** The object or array that the fields below read and write. */
   abstract get target(): object | undefined
+  protected abstract readonly changedInPlace: boolean
   /** What a commit would write, as the fields below stand now. */
   protected abstract planInner(skipped?: Set<FieldNode>): Plan | undefined
   protected abstract copyInner(copies: Copies, loaded: boolean): unknown
@@ -83,13 +86,8 @@ export abstract class CompositeNode extends FieldNode {
     if (this.owner?.skipsInnerRules) return true
     const { parent } = this
     const rules = parent?.rulesFor(this)
-    if (
-      !rules?.nested &&
-      parent instanceof GroupNode &&
-      this.form.options.groups &&
-      rulesOf(parent.modelClass).get(this.key)?.nested
-    )
-      return true
+    const isGrouped = !rules?.nested && parent instanceof GroupNode && this.form.options.groups
+    if (isGrouped && rulesOf(parent.modelClass).get(this.key)?.nested) return true
     if (!rules || !this.descends(rules) || rules.conditions.every((rule) => rule.name === 'isOptional'))
       return false
     try {
@@ -160,6 +158,18 @@ export abstract class CompositeNode extends FieldNode {
       value == null ? NONE : [...(face.validators as Validator[]), ...(binding?.validators ?? NONE)]
     for (const validator of validators) errors.run(validator, value, draft)
     if (rules) runRules(rules, draft, value, errors)
+  }
+
+  /** Another object in the property, or other items in the array, are no edit of ours to undo. */
+  override catchUp(): void {
+    const read = () => readSource(this, this.loaded)
+    const value = this.modified && this.loaded ? read() : undefined
+    // Twice, since a getter may make a new one each time.
+    const replaced = isObject(value) && toRaw(value) !== toRaw(this.loaded) && value === read()
+    if (!replaced && !this.changedInPlace) return
+    const reread = Object.assign(new Rebase(this.form), { catchingUp: true })
+    reread.skipped.add(this)
+    reread.run(() => this.rebase(replaced ? value : this.loaded, true, reread))
   }
 
   planDraft(skipped?: Set<FieldNode>): Plan | undefined {

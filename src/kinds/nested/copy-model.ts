@@ -2,7 +2,8 @@ import { toRaw } from 'vue'
 import type { Class, WidgetOptions } from '../../../decorators/options.js'
 import { ownKindIn } from '../../../decorators/value-kind.js'
 import { accessorsOf, classOf, isObject, readQuietly, type Bean } from '../../classes.js'
-import { kinds, type Kind } from '../../fields/kind.js'
+import { kindFor, kinds, type Kind } from '../../fields/kind.js'
+import type { FieldSettings } from '../../fields/settings.js'
 import { converts } from '../../fields/value/entry.js'
 import { detach, setOnCopy, shallowCopy, type Copies } from '../../objects/copy.js'
 import { PLAIN_WIDGETS } from '../../scan/inference.js'
@@ -12,21 +13,14 @@ import { copyContainer } from '../../values.js'
 
 /** A property's value, as its kind holds what plain JSON gives it: `Date`s for ISO strings, also in a list. */
 export function revived(value: unknown, shape: PropertyShape): unknown {
-  if (converts(shape) || ownKindIn(shape.options)) return value
+  if (converts(shape)) return value
   const isList = shape.widget === 'List'
-  const options = (isList ? (shape.options.itemField ?? {}) : shape.options) as WidgetOptions & {
-    widget?: string
-  }
-  const revive = (
-    kinds.get(isList ? (options.widget ?? PLAIN_WIDGETS.get(shape.type)?.widget) : shape.widget) as
-      Kind | undefined
-  )?.revive
-  if (!revive) return value
-  return !isList
-    ? revive(value, options)
-    : Array.isArray(value)
-      ? value.map((item) => revive(item, options))
-      : value
+  const options = (isList ? (shape.options.itemField ?? {}) : shape.options) as FieldSettings
+  const widget = isList ? (options.widget ?? PLAIN_WIDGETS.get(shape.type)?.widget) : shape.widget
+  // A copy needs no kind to be imported, unless it is the user's own.
+  const { revive } = ownKindIn(options) ? kindFor(widget, options) : ((kinds.get(widget) ?? {}) as Kind)
+  if (!revive || (isList && !Array.isArray(value))) return value
+  return isList ? (value as unknown[]).map((item) => revive(item, options)) : revive(value, options)
 }
 
 /** A detached copy of a model object that has no fields built, made from what the scan knows of its class. */

@@ -96,3 +96,20 @@ test.each([
   await binder.commit()
   expect(seen).toEqual([true, true])
 })
+
+test('a handler that sets a field and locks the binder still has the edits written', async () => {
+  class Note {
+    @FieldBuilder.TextField text = ''
+    @FieldBuilder.TextField stamp = ''
+  }
+  const binder = createBinder(Note)
+  binder.getField('text').setText('Hello')
+  binder.addCommitHandler({
+    preCommit() {
+      binder.getField('stamp').value = 'now'
+      binder.readOnly = true
+    },
+  })
+  await binder.commit()
+  expect([binder.item.text, binder.getField('stamp').value]).toEqual(['Hello', 'now'])
+})
