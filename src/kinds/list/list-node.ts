@@ -21,6 +21,7 @@ import { recordOf } from '../nested/record-of.js'
 import { noteEditor, noteHolder, otherEditors } from '../nested/shared-objects.js'
 import { splitEachRules } from './each-rules.js'
 import { ListPlan, sameItems, sameValues } from './list-plan.js'
+import { RowMatch } from './match-rows.js'
 import { mergeOrder } from './merge-order.js'
 import { mergeRows, type ListState } from './merge-rows.js'
 import { reloadRows } from './reload-rows.js'
@@ -217,16 +218,12 @@ export class ListNode extends CompositeNode implements RowsOwner {
     if (reread.merging) {
       const overruled = mergeRows(this.#rows, items, reread)
       if (value == null && before.length) this.ticked &&= this.#rows.length > 0
-      const nulledInDialog = reread.dialogEdits.some(
-        (step) => (step.get(this) as ListState | undefined)?.[1] === false,
-      )
+      const nulls = (state: unknown) => (state as ListState | undefined)?.[1] === false
+      const nulledInDialog = reread.dialogEdits.some((step) => nulls(step.get(this)))
       const moved = () => overruled || !sameData(this.recordOf(before), this.recordOf(items))
       // A row that I edited and they deleted has a conflict of its own.
-      if (
-        (nulledByMe && moved()) ||
-        (nulledByThem && !this.#rows.all.some(({ built }) => built?.conflicts.length))
-      )
-        reread.conflict(this)
+      const rowsConflict = nulledByThem && this.#rows.all.some(({ built }) => built?.conflicts.length)
+      if ((nulledByMe && moved()) || (nulledByThem && !rowsConflict)) reread.conflict(this)
       else if (nulledInDialog && moved()) reread.moved(this)
     } else {
       // A list that needed no write may still have rows of its own, and one of them an edit made since.
@@ -237,8 +234,14 @@ export class ListNode extends CompositeNode implements RowsOwner {
     this.changed()
   }
 
-  protected get changedInPlace(): boolean {
+  protected override isChangedInPlace(): boolean {
     return !sameItems(this.#items(), this.#rows.items)
+  }
+
+  protected override lacksEdited(items: unknown): boolean {
+    const edited = this.#rows.made.filter((row) => row.origin >= 0 && !row.removed && row.built?.modified)
+    const match = Array.isArray(items) && new RowMatch(this.#rows, toRaw(items)).byIdentity(edited)
+    return edited.some((row) => match && !match.has(row))
   }
 
   resetInput(): void {

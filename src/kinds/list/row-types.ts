@@ -24,12 +24,9 @@ export class RowTypes {
   ) {
     const declared = (info.type as unknown) === Array ? undefined : info.type
     this.type = declared ?? (options.itemField?.widget ? undefined : classOf(sample))
-    this.plain =
-      !!(
-        options.itemField?.widget ??
-        options.itemField?.implementation ??
-        ownKindIn(options.itemField ?? {})
-      ) || PLAIN_WIDGETS.has(this.type)
+    const { itemField = {} } = options
+    const hasInput = itemField.widget ?? itemField.implementation ?? ownKindIn(itemField)
+    this.plain = !!hasInput || PLAIN_WIDGETS.has(this.type)
     if (!this.type && !this.plain) throw mistake('noItemClass', `${info.owner.name}.${info.name}`)
   }
 

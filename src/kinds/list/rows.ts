@@ -179,14 +179,9 @@ export class Rows extends Container implements RowHolder, Host {
   override noteModified(field: FieldNode, modified: boolean): void {
     const row = this.#withField.get(field)
     const counts = modified && !!row && row.position >= 0
-    if (
-      this.list.checksEditedRowsOnly &&
-      row &&
-      row.origin >= 0 &&
-      counts !== this.modifiedFields.has(field)
-    ) {
+    const joinsByEdit = this.list.checksEditedRowsOnly && row && row.origin >= 0
+    if (joinsByEdit && counts !== this.modifiedFields.has(field))
       this.counts?.[counts ? 'add' : 'delete'](field)
-    }
     super.noteModified(field, counts)
   }
 

@@ -3,6 +3,7 @@ import type { BuiltBinding } from '../../../decorators/binding.js'
 import type { Validator } from '../../../decorators/validator.js'
 import { isObject } from '../../classes.js'
 import { mistake } from '../../errors.js'
+import { Merge } from '../../features/refresh/merge.js'
 import { follow, readSource } from '../../fields/buffer.js'
 import { GroupNode } from '../../fields/group/group-node.js'
 import { focusOutside } from '../../fields/interaction.js'
@@ -34,7 +35,8 @@ export abstract class CompositeNode extends FieldNode {
   abstract get exists(): boolean
   /** The object or array that the fields below read and write. */
   abstract get target(): object | undefined
-  protected abstract readonly changedInPlace: boolean
+  protected isChangedInPlace?(): boolean
+  protected lacksEdited?(value: unknown): boolean
   /** What a commit would write, as the fields below stand now. */
   protected abstract planInner(skipped?: Set<FieldNode>): Plan | undefined
   protected abstract copyInner(copies: Copies, loaded: boolean): unknown
@@ -166,10 +168,14 @@ export abstract class CompositeNode extends FieldNode {
     const value = this.modified && this.loaded ? read() : undefined
     // Twice, since a getter may make a new one each time.
     const replaced = isObject(value) && toRaw(value) !== toRaw(this.loaded) && value === read()
-    if (!replaced && !this.changedInPlace) return
-    const reread = Object.assign(new Rebase(this.form), { catchingUp: true })
+    if (!replaced && !this.isChangedInPlace?.()) return
+    const next = replaced ? value : this.loaded
+    // If they took away something that has an edit, only the person can decide.
+    const reread = this.lacksEdited?.(next)
+      ? new Merge(this.form)
+      : Object.assign(new Rebase(this.form), { catchingUp: true })
     reread.skipped.add(this)
-    reread.run(() => this.rebase(replaced ? value : this.loaded, true, reread))
+    reread.run(() => this.rebase(next, true, reread))
   }
 
   planDraft(skipped?: Set<FieldNode>): Plan | undefined {

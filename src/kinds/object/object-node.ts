@@ -62,8 +62,6 @@ class NestedGroup extends GroupNode {
 /** The buffer of a nested object. */
 export class ObjectNode extends CompositeNode {
   hooks!: Hooks
-  /** Its fields catch up one by one. */
-  protected readonly changedInPlace = false
   #group?: GroupNode
   #dialog?: ObjectDialog
   /** What was loaded, what `value` was set to, or a new object that joins the model once it is edited. */

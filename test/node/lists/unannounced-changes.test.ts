@@ -46,12 +46,20 @@ describe('an item that they put in the place of another', () => {
     ])
   })
 
-  test('does not get my edit of the other', async () => {
-    const { guests } = await committed((binder, party) => {
-      binder.getField('guests.0.seats').value = 7
-      party.guests[0] = guest('Zed')
-    })
-    expect(guests).toEqual([guest('Zed'), guest('Bob')])
+  test.each([
+    ['guests', 'guests.0.name', guest('Zed')],
+    ['tags', 'tags.0', 'z'],
+  ])('is a conflict if I edited the other, in %s', async (list, path, theirs) => {
+    const party = new Party()
+    const binder = createBinder(Party, party)
+    binder.getField(path).setText('Mine')
+    party[list][0] = theirs
+    const before = json(party)
+    await expect(binder.commit()).rejects.toThrow('changed by someone else')
+    expect([json(party), binder.getField(path).text]).toEqual([before, 'Mine'])
+    binder.conflicts[0].resolve('theirs')
+    await binder.commit()
+    expect(json(party)).toEqual(before)
   })
 })
 
